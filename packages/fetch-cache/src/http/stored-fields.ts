@@ -1,0 +1,38 @@
+import { directivesOf } from './cache-control.js'
+import { readFields, splitList, type FieldReader, type Fields } from './fields.js'
+
+// Hop-by-hop fields (RFC 9111 §3.1), cookies, and `Age`, which is worked out for each use.
+const NEVER_STORED =
+  /^(connection|keep-alive|te|transfer-encoding|upgrade|proxy-(connection|authenticate|authentication-info|authorization)|set-cookie|age)$/
+
+/** The fields of a response that may be stored. */
+export function storedFields(fields: Fields): Fields {
+  const headers = readFields(fields)
+  const named = `${headers.get('connection') ?? ''},${directivesOf(headers).get('no-cache') ?? ''}`
+  const omitted = new Set(splitList(named.toLowerCase()))
+  return fields.filter(([name]) => !NEVER_STORED.test(name) && !omitted.has(name))
+}
+
+/** A stored response's fields after a 304 (§3.2). The old `Date` goes, or it would count as age. */
+export function updateFields(stored: Fields, notModified: Fields): Fields {
+  const updates = notModified.filter(([name]) => name !== 'content-length')
+  const replaced = new Set(['date', ...updates.map(([name]) => name)])
+  return [...stored.filter(([name]) => !replaced.has(name)), ...updates]
+}
+
+/** The request fields that ask whether a stored response still holds (§4.3.1). */
+export function conditionsFor(stored: FieldReader): Fields {
+  const conditions: Fields = [
+    ['if-none-match', stored.get('etag') ?? ''],
+    ['if-modified-since', stored.get('last-modified') ?? ''],
+  ]
+  return conditions.filter(([, value]) => value)
+}
+
+/** Whether a response to HEAD shows that a stored GET response has changed (§4.3.5). */
+export function contradicts(head: FieldReader, stored: FieldReader): boolean {
+  return ['etag', 'last-modified'].some((name) => {
+    const [theirs, ours] = [head, stored].map((fields) => fields.get(name)?.replace(/^W\//, ''))
+    return theirs !== undefined && theirs !== ours
+  })
+}

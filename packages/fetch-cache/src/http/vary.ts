@@ -1,0 +1,25 @@
+import { splitList, type FieldReader } from './fields.js'
+
+/** The request fields that a response varies on, with the values that its request had. */
+export type Variant = [name: string, value: string | null][]
+
+export function varyNames(response: FieldReader): string[] {
+  return [...new Set(splitList(response.get('vary')?.toLowerCase()))].sort()
+}
+
+/** RFC 9111 §4.1 lets a cache ignore differences that cannot change a field's meaning. */
+function selectingValue(request: FieldReader, name: string): string | null {
+  const value = request.get(name)
+  if (value === null || value.includes('"')) return value
+  if (name !== 'accept-language') return splitList(value).join()
+  // The order stays: servers take it for preference among equal weights.
+  return splitList(value.toLowerCase().replace(/\s/g, '')).join()
+}
+
+export function variantOf(names: string[], request: FieldReader): Variant {
+  return names.map((name) => [name, selectingValue(request, name)])
+}
+
+export function variantMatches(variant: Variant, request: FieldReader): boolean {
+  return variant.every(([name, value]) => selectingValue(request, name) === value)
+}

@@ -1,0 +1,107 @@
+import type { CacheInfo, EntrySummary, Reason } from './info.js'
+import type { Mode } from './options.js'
+import type { Target } from './pattern.js'
+
+interface Timed {
+  /** By the cache's clock. */
+  time: number
+}
+
+/** A request has its response's headers, or has failed. */
+export interface RequestEvent extends Timed, CacheInfo {
+  type: 'request'
+  /** Absent if the request failed. */
+  status?: number
+  error?: unknown
+  durationMs: number
+  /** A refresh that no caller waits for. */
+  background: boolean
+}
+
+/** A response was stored, or a 304 renewed one. `inspect(event.entry.id)` reads it. */
+export interface StoreEvent extends Timed {
+  type: 'store'
+  url: string
+  entry: EntrySummary
+  cause: 'response' | 'refresh' | 'put' | 'restore'
+  /** The status or body differs from the last copy's, or there was none. */
+  changed: boolean
+  /** It happened in another tab, worker or process. */
+  remote: boolean
+}
+
+/** A response turned out not to be storable while its body was read. */
+export interface SkipEvent extends Timed {
+  type: 'skip'
+  url: string
+  method: string
+  reason: Reason
+}
+
+interface Outdating extends Timed {
+  /** The pattern, in words. */
+  pattern: string
+  /** The stored entries that it touched. */
+  entries: readonly Required<Target>[]
+  /** Whether it concerns a URL, stored or not. */
+  matches(target: Target): boolean
+  /** The pattern was another tab's function, so `matches` knows only of `entries`. */
+  partial: boolean
+  /** It happened in another tab, worker or process. */
+  remote: boolean
+}
+
+export interface InvalidateEvent extends Outdating {
+  type: 'invalidate'
+  /** `catch-up`: this tab cannot tell what it missed, so everything may be outdated. */
+  cause: 'invalidate' | 'mutation' | 'catch-up'
+  /** The request behind it, if the cause is a mutation. No `status` means no answer. */
+  mutation?: { method: string; url: string; status?: number }
+  soft: boolean
+}
+
+export interface EvictEvent extends Outdating {
+  type: 'evict'
+  /**
+   * - `evict`, `clear`: that method was called
+   * - `scope`: another tab set a scope, which deleted this tab's unscoped entries
+   * - `limit`: they made room; their data is not outdated
+   * - `superseded`: the server now sends something that cannot be stored
+   */
+  cause: 'evict' | 'clear' | 'scope' | 'limit' | 'superseded'
+}
+
+/** The user changed. Whatever was read before belongs to someone else. */
+export interface ScopeEvent extends Timed {
+  type: 'scope'
+  /** `undefined` if another tab ended this tab's scope. Nothing is cached until `setScope`. */
+  scope: string | null | undefined
+  previous: string | null | undefined
+  remote: boolean
+}
+
+/** Something went wrong, and the cache worked around it. */
+export interface CacheErrorEvent extends Timed {
+  type: 'error'
+  /** `callback`: a function of the app's threw. */
+  source: 'storage' | 'callback'
+  error: unknown
+}
+
+/** `setMode` or `resetStats` was called. */
+export interface ControlEvent extends Timed {
+  type: 'control'
+  action: 'set-mode' | 'reset-stats'
+  mode: Mode
+}
+
+/** The list of types may grow. */
+export type CacheEvent =
+  | RequestEvent
+  | StoreEvent
+  | SkipEvent
+  | InvalidateEvent
+  | EvictEvent
+  | ScopeEvent
+  | CacheErrorEvent
+  | ControlEvent
