@@ -1,0 +1,52 @@
+'use client'
+import { getDefaultCache } from '@fetch-cache/core'
+import type { FetchCache } from '@fetch-cache/core'
+import { QueryClient, QueryClientContext, QueryClientProvider } from '@tanstack/react-query'
+import { createContext, createElement, useContext, useState } from 'react'
+import type { ReactElement, ReactNode } from 'react'
+import { onServer } from '../environment.js'
+import { followClient } from '../query/following.js'
+
+const CacheContext = /* @__PURE__ */ createContext<FetchCache | undefined>(undefined)
+const browserClients = new WeakMap<FetchCache, QueryClient>()
+
+export interface FetchCacheProviderProps {
+  /** @default the enclosing provider's cache, or else the default cache */
+  cache?: FetchCache
+  children?: ReactNode
+}
+
+/** Gives the hooks below it a cache, and TanStack's hooks a `QueryClient` if there is none above. */
+export function FetchCacheProvider({ cache, children }: FetchCacheProviderProps): ReactElement {
+  const value = useCache(cache)
+  const client = useClient(value)
+  const inner = createElement(CacheContext.Provider, { value }, children)
+  return createElement(QueryClientProvider, { client }, inner)
+}
+
+/** The provider's cache, or else the default cache. */
+export function useFetchCache(): FetchCache {
+  return useCache(undefined)
+}
+
+export function useCache(chosen: FetchCache | undefined): FetchCache {
+  const provided = useContext(CacheContext)
+  return chosen ?? provided ?? getDefaultCache()
+}
+
+/** The app's `QueryClient`, or else ours. TanStack's hooks keep their first one, so this does too. */
+export function useClient(cache: FetchCache): QueryClient {
+  const provided = useContext(QueryClientContext)
+  const [own] = useState(() => provided ?? ownClient(cache))
+  const client = provided ?? own
+  followClient(client, cache)
+  return client
+}
+
+function ownClient(cache: FetchCache): QueryClient {
+  // A client that outlived the page would show one user's data to the next.
+  if (onServer()) return new QueryClient()
+  const client = browserClients.get(cache) ?? new QueryClient()
+  browserClients.set(cache, client)
+  return client
+}

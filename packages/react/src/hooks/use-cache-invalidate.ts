@@ -1,0 +1,24 @@
+'use client'
+import type { FetchCache } from '@fetch-cache/core'
+import { useCallback } from 'react'
+import { followersOf } from '../query/following.js'
+import { useFetchCache } from './provider.js'
+
+/**
+ * The cache's `invalidate`, except that it resolves only when the mounted queries that it matched
+ * have their new data or their error.
+ */
+export function useCacheInvalidate(): FetchCache['invalidate'] {
+  const cache = useFetchCache()
+  return useCallback(
+    async (pattern, options) => {
+      const refetches = (): Promise<unknown>[] =>
+        followersOf(cache).flatMap(({ refetch }) => refetch ?? [])
+      const earlier = new Set(refetches())
+      const count = await cache.invalidate(pattern, options)
+      await Promise.all(refetches().filter((refetch) => !earlier.has(refetch)))
+      return count
+    },
+    [cache],
+  )
+}

@@ -1,0 +1,51 @@
+'use client'
+import { QueryClientContext, useQuery, useSuspenseQuery } from '@tanstack/react-query'
+import type { DefinedUseQueryResult } from '@tanstack/react-query'
+import { useContext } from 'react'
+import { onServer } from '../environment.js'
+import type {
+  CachedQueryOptions,
+  CachedQueryResult,
+  SuspenseCachedQueryOptions,
+  SuspenseCachedQueryResult,
+  WithCacheInfo,
+} from '../types.js'
+import { withCacheInfo } from './result.js'
+import { useQuerySetup } from './use-query-setup.js'
+
+/**
+ * TanStack's `useQuery` for a URL, through the cache. The response says how long the data is fresh,
+ * and whatever outdates it in the cache refetches it. A `null` URL disables the query.
+ */
+export function useCachedQuery<T = unknown, Selected = T>(
+  url: string | URL | null,
+  options: CachedQueryOptions<T, Selected> & {
+    initialData: Exclude<T, undefined> | (() => Exclude<T, undefined>)
+  },
+): DefinedUseQueryResult<Selected> & WithCacheInfo
+export function useCachedQuery<T = unknown, Selected = T>(
+  url: string | URL | null,
+  options?: CachedQueryOptions<T, Selected>,
+): CachedQueryResult<Selected>
+export function useCachedQuery(url: unknown, options: CachedQueryOptions = {}): CachedQueryResult {
+  const setup = useQuerySetup(url, options, false)
+  return withCacheInfo(useQuery(setup.options, setup.client), setup)
+}
+
+/** `useCachedQuery` for Suspense: it suspends until there is data, and throws if there is none. */
+export function useSuspenseCachedQuery<T = unknown, Selected = T>(
+  url: string | URL,
+  options?: SuspenseCachedQueryOptions<T, Selected>,
+): SuspenseCachedQueryResult<Selected>
+export function useSuspenseCachedQuery(
+  url: unknown,
+  options: SuspenseCachedQueryOptions = {},
+): SuspenseCachedQueryResult {
+  if (url == null) throw new TypeError('useSuspenseCachedQuery needs a URL: it cannot be disabled.')
+  // Each attempt to render would get a new client, and suspend again.
+  if (!useContext(QueryClientContext) && onServer()) {
+    throw new Error('On a server, useSuspenseCachedQuery needs a FetchCacheProvider above it.')
+  }
+  const setup = useQuerySetup(url, options, false)
+  return withCacheInfo(useSuspenseQuery(setup.options, setup.client), setup)
+}

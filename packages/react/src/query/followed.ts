@@ -1,0 +1,41 @@
+import type { CacheEvent, FetchCache, Target } from '@fetch-cache/core'
+import type { Query } from '@tanstack/react-query'
+import type { Source } from '../request/source.js'
+
+/** One fetch of a query, with all its pages and retries. */
+export interface Run {
+  /** TanStack's promise for it. It rejects when the fetch is cancelled. */
+  promise: Promise<unknown> | undefined
+  signal: AbortSignal
+  /** It must reach the server. */
+  force: boolean
+  /** A first load that a component began. Others may be awaited by a loader. */
+  abandonable: boolean
+  /** What the cache has reported since it began. */
+  events: CacheEvent[]
+}
+
+/** A query that follows a cache's events. */
+export interface Followed {
+  query: Query
+  source: Source
+  /** Every cache that it has followed. */
+  caches: WeakSet<FetchCache>
+  /** The cache has outdated its data. Unlike TanStack's flag, this outlasts `setQueryData`. */
+  outdated?: boolean
+  /** `refetch()` or the like began the current fetch. */
+  asked?: boolean
+  run?: Run | undefined
+  /** Counts what has happened to the query, so that a slow update can tell that it is too late. */
+  turn: number
+  /** For each URL, a token of the newest stored body that is being parsed. */
+  showing?: Map<string, object>
+  /** The refetch that the last event began. */
+  refetch?: Promise<unknown>
+  /** The request as patterns see it before there is a response, and the source it was made from. */
+  guess?: [Source, Target | undefined]
+}
+
+export function isFetching({ query }: Followed): boolean {
+  return query.state.fetchStatus !== 'idle'
+}

@@ -1,0 +1,129 @@
+import type { CacheEvent, EvictEvent, FetchCache } from '@fetch-cache/core'
+import type { Query, QueryClient } from '@tanstack/react-query'
+import { onServer } from '../environment.js'
+import { KEY_PREFIX } from '../request/key.js'
+import type { Source } from '../request/source.js'
+import { isFetching } from './followed.js'
+import type { Followed } from './followed.js'
+import { outdatesQuery } from './matching.js'
+import { forget, outdate } from './outdating.js'
+import { showStored } from './updates.js'
+
+/** Held weakly: on a server the cache outlives every page's `QueryClient`. */
+type Followers = Set<WeakRef<Query>>
+
+const records = new WeakMap<Query, Followed>()
+const followersByCache = new WeakMap<FetchCache, Followers>()
+const cachesByClient = new WeakMap<QueryClient, WeakSet<FetchCache>>()
+let collected: FinalizationRegistry<[Followers, WeakRef<Query>]> | undefined
+
+/** Makes a query follow its cache's events. It is cheap to repeat. */
+export function follow(query: Query, source: Source): Followed {
+  const { cache } = source
+  const known = records.get(query)
+  const followed = known ?? { query, source, caches: new WeakSet(), turn: 0 }
+  if (followed.caches.has(cache)) {
+    if (followed.source.cache === cache) followed.source = source
+    return followed
+  }
+  records.set(query, followed)
+  followed.source = source
+  followed.caches.add(cache)
+  enlist(query, cache)
+  if (!known && query.state.data !== undefined) catchUp(followed)
+  // A new cache under the old name has the same keys, and may be another user's.
+  if (known && !onServer()) forget([followed])
+  return followed
+}
+
+/** Makes a client's queries follow a cache even before they are used, as after `hydrate`. */
+export function followClient(client: QueryClient, cache: FetchCache): void {
+  const caches = cachesByClient.get(client) ?? new WeakSet()
+  if (caches.has(cache)) return
+  cachesByClient.set(client, caches.add(cache))
+
+  const adopt = (query: Query): void => {
+    const [prefix, name, url] = query.queryKey
+    if (prefix === KEY_PREFIX && name === cache.name && !records.has(query)) {
+      follow(query, { cache, url: url as string | null, keyOnly: true })
+    }
+  }
+  client.getQueryCache().getAll().forEach(adopt)
+  client.getQueryCache().subscribe(({ type, query }) => {
+    if (type === 'added') adopt(query)
+    if (type === 'observerRemoved') abandonSoon(query)
+  })
+}
+
+/** Marks the fetch that `begin` starts, if it starts one, as one that the app asked for. */
+export function asking<T>(query: Query | undefined, begin: () => T): T {
+  const followed: Partial<Followed> = records.get(query!) ?? {}
+  followed.asked = true
+  const result = begin()
+  followed.asked = false
+  return result
+}
+
+export function followersOf(cache: FetchCache): Followed[] {
+  const all: Followed[] = []
+  for (const reference of followersByCache.get(cache) ?? []) {
+    const followed = records.get(reference.deref()!)
+    if (followed?.source.cache === cache) all.push(followed)
+  }
+  return all
+}
+
+function enlist(query: Query, cache: FetchCache): void {
+  let followers = followersByCache.get(cache)
+  if (!followers) {
+    followersByCache.set(cache, (followers = new Set()))
+    cache.subscribe((event) => react(cache, event))
+  }
+  const reference = new WeakRef(query)
+  collected ??= new FinalizationRegistry(([set, member]) => set.delete(member))
+  collected.register(query, [followers.add(reference), reference])
+}
+
+function react(cache: FetchCache, event: CacheEvent): void {
+  // A page that a server is rendering keeps what it has read, unless a write outdates that.
+  const browser = !onServer()
+  if (event.type === 'scope' || (browser && event.type === 'evict' && endsIdentity(event))) {
+    return forget(followersOf(cache))
+  }
+  const isStore = event.type === 'store' && (browser || event.cause === 'put')
+  if (!isStore && event.type !== 'invalidate' && event.type !== 'evict') return
+  for (const followed of followersOf(cache)) {
+    const fetching = isFetching(followed)
+    if (fetching) followed.run?.events.push(event)
+    if (event.type === 'store' && !fetching && browser) showStored(followed, event)
+    else if (outdatesQuery(event, followed)) outdate(followed)
+  }
+}
+
+function endsIdentity({ cause }: EvictEvent): boolean {
+  return cause === 'clear' || cause === 'scope'
+}
+
+/** Hydrated data may be older than a write that this tab made before anything followed it. */
+function catchUp(followed: Followed): void {
+  const { cache } = followed.source
+  const updatedAt = followed.query.state.dataUpdatedAt - Date.now() + cache.state().now
+  const check = (event: CacheEvent): void => {
+    if (event.time > updatedAt && outdatesQuery(event, followed)) followed.outdated = true
+  }
+  cache.subscribe(check, { replay: true })()
+}
+
+/**
+ * Cancels a first load that no component waits for any more. TanStack would do so at once if we read its
+ * `signal`, and StrictMode's second mount would then need a second request.
+ */
+function abandonSoon(query: Query): void {
+  const run = records.get(query)?.run
+  if (!run?.abandonable) return
+  setTimeout(() => {
+    if (!query.observers.length && query.promise === run.promise) {
+      void query.cancel({ revert: true })
+    }
+  })
+}

@@ -1,0 +1,65 @@
+import type { QueryState } from '@tanstack/react-query'
+import { isFetching } from './followed.js'
+import type { Followed } from './followed.js'
+
+/** Time for React to unmount what a sign-out hides, before the rest is fetched again. */
+const RENDER_MS = 30
+
+const BLANK = {
+  data: undefined,
+  dataUpdateCount: 0,
+  dataUpdatedAt: 0,
+  error: null,
+  errorUpdateCount: 0,
+  errorUpdatedAt: 0,
+  fetchFailureCount: 0,
+  fetchFailureReason: null,
+  fetchMeta: null,
+  fetchStatus: 'idle',
+  isInvalidated: false,
+  status: 'pending',
+  fetchCache: undefined,
+} as QueryState
+
+/** Keeps a query's data and marks it stale. If it is mounted or awaited, it is fetched again. */
+export function outdate(followed: Followed): void {
+  const { query } = followed
+  const wanted = isFetching(followed) || query.isActive()
+  followed.turn++
+  followed.outdated = true
+  // A hydrated query that nothing uses yet has no way to fetch.
+  if (!query.options.queryFn) return query.invalidate()
+  // Whoever awaits a silently cancelled fetch gets the result of the next one.
+  void query.cancel({ silent: true })
+  query.invalidate()
+  if (wanted) refetch(followed)
+}
+
+/** Takes the queries' data away at once, because it belongs to another user. */
+export function forget(all: readonly Followed[]): void {
+  for (const followed of all) {
+    followed.turn++
+    // Not `reset`, which would bring back the data that the query began with.
+    void followed.query.cancel({ silent: true })
+    followed.query.setState(BLANK)
+  }
+  for (const { query } of all) {
+    // An observer keeps a placeholder, such as the previous page, for as long as it stays pending.
+    if (query.observers.some((observer) => observer.getCurrentResult().isPlaceholderData)) {
+      query.setState({ status: 'error' })
+      query.setState(BLANK)
+    }
+  }
+  // TanStack tells React in a timer of its own, which runs before this one.
+  setTimeout(() => setTimeout(() => all.filter(isWaiting).forEach(refetch), RENDER_MS))
+}
+
+function isWaiting(followed: Followed): boolean {
+  const { query } = followed
+  return query.isActive() && !query.isFetched() && !isFetching(followed)
+}
+
+function refetch(followed: Followed): void {
+  // A failure is the query's `error`.
+  followed.refetch = followed.query.fetch().catch(() => {})
+}

@@ -1,0 +1,86 @@
+import { cacheInfo } from '@fetch-cache/core'
+import type { StoreEvent } from '@fetch-cache/core'
+import type { InfiniteQueryPageParamsOptions, Query } from '@tanstack/react-query'
+import { readBody } from '../request/body.js'
+import { isFetching } from './followed.js'
+import type { Followed } from './followed.js'
+import { guessTarget } from './matching.js'
+import { outdate } from './outdating.js'
+import { pagesOf, pruneReadings, readingOf, readingsOf, setReading } from './readings.js'
+
+/**
+ * Shows what the cache has stored in a query that is not fetching. It never uses the network, so
+ * two tabs or two variants cannot set each other off.
+ */
+export function showStored(followed: Followed, event: StoreEvent): void {
+  const { query, source } = followed
+  const { cache } = source
+  const { entry } = event
+  if (entry.invalidated || query.state.status === 'pending') return
+  const readings = readingsOf(query)
+  for (const [url, reading] of readings ?? [[source.url!, undefined] as const]) {
+    const same = reading?.info?.id === entry.id
+    if (!same && (reading?.info ?? guessTarget(followed))?.url !== entry.url) continue
+    const isPut = event.cause === 'put'
+
+    if (same && !event.changed && !isPut) {
+      setReading(query, cache, url, { ...reading, expiresAt: entry.expiresAt })
+    } else if (same) {
+      void show(followed, url, entry.id, cache.inspect(entry.id))
+    } else if (!source.fetch && !source.keyOnly) {
+      // It may be another user's or another variant. Only a look-up of our own request can tell.
+      void show(followed, url, entry.id, cache.match(url, source.init))
+    } else if (isPut) {
+      outdate(followed)
+    }
+  }
+}
+
+async function show(
+  followed: Followed,
+  url: string,
+  id: string,
+  lookUp: Promise<Response | undefined>,
+): Promise<void> {
+  const { query, source, turn } = followed
+  const response = await lookUp.catch(() => undefined)
+  if (!response || cacheInfo(response)?.id !== id) return
+  const reading = readingOf(response, source.cache)
+  const ticket = {}
+  ;(followed.showing ??= new Map()).set(url, ticket)
+  const [result] = await Promise.allSettled([readBody(response, url, source.parse)])
+  if (followed.showing.get(url) !== ticket) return
+  followed.showing.delete(url)
+  if (followed.turn !== turn || isFetching(followed)) return
+
+  if (!source.paged) followed.outdated = false
+  setReading(query, source.cache, url, reading)
+  if (result.status === 'rejected') {
+    query.setState({
+      status: 'error',
+      error: result.reason,
+      errorUpdatedAt: Date.now(),
+      errorUpdateCount: query.state.errorUpdateCount + 1,
+    })
+  } else if (source.paged) {
+    replacePage(query, url, result.value)
+    pruneReadings(query, source.cache)
+  } else {
+    query.setData(result.value, { manual: true })
+  }
+}
+
+/** If the new page leads somewhere else, the pages after it go: they would leave a gap. */
+function replacePage(query: Query, url: string, page: unknown): void {
+  const { pages = [], pageParams = [url] } = pagesOf(query) ?? {}
+  const count = pageParams.indexOf(url) + 1
+  if (!count) return
+  const head = {
+    pages: [...pages.slice(0, count - 1), page],
+    pageParams: pageParams.slice(0, count),
+  }
+  const { getNextPageParam } = query.options as InfiniteQueryPageParamsOptions
+  const leadsOn = getNextPageParam(page, head.pages, url, head.pageParams) === pageParams[count]
+  const data = leadsOn ? { pages: [...head.pages, ...pages.slice(count)], pageParams } : head
+  query.setData(data, { manual: true })
+}
