@@ -1,0 +1,44 @@
+import { stateOf, type Entry, type EntryState } from './entry.js'
+
+export interface Sort {
+  column: string
+  descending: boolean
+}
+
+const SORT_VALUES: Record<string, (entry: Entry) => string | number> = {
+  url: (entry) => entry.order,
+  status: (entry) => entry.status,
+  // Fresh, stale, invalidated: the order of expiry gives that without the clock.
+  state: (entry) => (entry.invalidated ? Infinity : -entry.expiresAt),
+  age: (entry) => -entry.storedAt,
+  size: (entry) => entry.bytes,
+  hits: (entry) => entry.hits,
+  tags: (entry) => entry.tags.join(),
+}
+
+export function sortEntries(entries: readonly Entry[], { column, descending }: Sort): Entry[] {
+  const valueOf = SORT_VALUES[column] ?? (() => 0)
+  const sign = descending ? -1 : 1
+  return entries
+    .map((entry) => ({ entry, value: valueOf(entry) }))
+    .sort((a, b) => (a.value < b.value ? -sign : a.value > b.value ? sign : 0))
+    .map(({ entry }) => entry)
+}
+
+/** Every word must occur in the text, and none that is written as `-word`. */
+export function textFilter(query: string): (lowerCaseText: string) => boolean {
+  const words = query.toLowerCase().match(/\S+/g) ?? []
+  return (text) =>
+    words.every((word) => (/^-./.test(word) ? !text.includes(word.slice(1)) : text.includes(word)))
+}
+
+export function filterEntries(
+  entries: readonly Entry[],
+  filter: { text: string; state: EntryState | ''; now: number },
+): Entry[] {
+  const matches = textFilter(filter.text)
+  return entries.filter(
+    (entry) =>
+      (!filter.state || stateOf(entry, filter.now) === filter.state) && matches(entry.searchText),
+  )
+}

@@ -1,0 +1,31 @@
+export const CONTROL_STYLES = `
+button, input, select { font: inherit; color: inherit }
+button { padding: 0; border: 0; background: none; cursor: pointer; text-align: inherit }
+:disabled { opacity: .5; cursor: default }
+input[placeholder], select, .button { height: 24px; padding: 0 8px; border: 1px solid var(--edge);
+  border-radius: 4px; background: var(--bg) }
+input[placeholder] { min-width: 0 }
+input[aria-invalid=true] { border-color: var(--red); outline-color: var(--red) }
+::placeholder { color: var(--muted); opacity: 1 }
+select { padding: 0 4px }
+.button { flex: none; white-space: nowrap }
+:is(.button, .tool):enabled:hover { background: var(--hover); color: var(--text) }
+.tool { flex: none; display: grid; place-items: center; width: 26px; height: 24px; border-radius: 4px;
+  color: var(--muted) }
+.link { color: var(--blue); outline-offset: 0 }
+.link:hover { text-decoration: underline }
+.check { display: flex; align-items: center; gap: 5px; padding: 0 5px; height: 24px;
+  white-space: nowrap; cursor: pointer }
+.check input { accent-color: var(--blue); outline-offset: 1px }
+.icon { flex: none; width: 16px; height: 16px; fill: none; stroke: currentColor; stroke-width: 1.3;
+  stroke-linecap: round; stroke-linejoin: round }
+.badge, .tag, .count { display: inline-block; padding: 0 6px; border-radius: 4px; font-size: 11px;
+  line-height: 16px; white-space: nowrap }
+.badge { flex: none; color: var(--tone); font-weight: 500 }
+.badge, .banner, .result, .verdict { background: color-mix(in srgb, var(--tone) 11%, var(--bg)) }
+.tag { margin-right: 4px; color: var(--muted); box-shadow: inset 0 0 0 1px var(--line) }
+.count { padding: 0 5px; border-radius: 8px; background: var(--line); color: var(--text) }
+.bar { display: inline-block; height: 4px; border-radius: 2px; background: var(--line); overflow: hidden }
+.bar > span { display: block; height: 100%; background: var(--tone) }
+@media (forced-colors: active) { .bar > span { background: Highlight } }
+`

@@ -1,0 +1,66 @@
+export const PANEL_STYLES = `
+.panel { position: relative; display: flex; flex-direction: column; height: 100%; overflow: hidden auto;
+  background: var(--bg); container: panel / inline-size }
+.top, .overview, .toolbar, .banner, .result { flex: none; border-bottom: 1px solid var(--line) }
+.top { display: flex; align-items: center; padding: 0 4px 0 10px; background: var(--chrome) }
+.brand { display: flex; align-items: center; gap: 6px; min-width: 16px; margin-right: 10px; white-space: nowrap }
+.brand .icon { color: var(--blue) }
+.brand .tag { max-width: 160px; margin: 0; overflow: hidden; text-overflow: ellipsis }
+[role=tablist] { flex: 1; display: flex }
+[role=tab] { height: 32px; padding: 2px 10px 0; border-bottom: 2px solid transparent; color: var(--muted);
+  white-space: nowrap; font-variant-numeric: tabular-nums }
+[role=tab]:hover { background: var(--hover) }
+[role=tab][aria-selected=true] { border-color: var(--blue); color: var(--text) }
+[role=tabpanel] { flex: 1; display: flex; flex-direction: column; min-height: 120px }
+.controls { display: flex; align-items: center; gap: 2px }
+.divider { height: 16px; margin: 0 4px; border-left: 1px solid var(--edge) }
+.top > .tool { margin-left: 8px }
+.overview { display: flex; gap: 2px 24px; padding: 6px 10px; white-space: nowrap;
+  font-variant-numeric: tabular-nums }
+.overview dt { color: var(--muted); font-size: 11px; line-height: 16px }
+.overview dd { display: flex; align-items: baseline; gap: 4px; font-size: 14px; line-height: 20px; font-weight: 600 }
+.overview small { color: var(--muted); font-size: 11px; font-weight: 400 }
+.rate { min-width: 144px }
+.outcome { min-width: 48px }
+.outcome dt::before { content: ""; display: inline-block; width: 7px; height: 7px; margin-right: 5px;
+  border-radius: 50%; background: var(--tone) }
+.saved { margin-left: auto }
+.usage .bar { align-self: center; width: 64px; margin-left: 4px }
+.trend { align-self: center; width: 96px; height: 16px; margin-left: auto; stroke-width: 3 }
+.idle { stroke: var(--line) } .missed { stroke: var(--edge) } .served { stroke: var(--green) }
+.toolbar { display: flex; align-items: center; gap: 6px; padding: 4px 10px; white-space: nowrap }
+.toolbar > input { flex: 0 1 220px }
+.pattern { flex: 0 1 460px; display: flex; gap: 6px; min-width: 0; margin-left: auto }
+.pattern input { flex: 1 }
+.banner, .result { padding: 4px 10px; overflow-wrap: anywhere }
+.banner { display: flex; align-items: center; justify-content: space-between; gap: 8px }
+.banner .tool { margin: -3px -6px -3px 0 }
+.result:empty, .toast:empty { padding: 0; border: 0 }
+.toast { position: absolute; bottom: 12px; left: 50%; z-index: 3; translate: -50%; padding: 5px 12px;
+  border-radius: 6px; background: var(--text); color: var(--bg); pointer-events: none }
+.empty { flex: 1; display: grid; place-content: center; gap: 2px; padding: 12px 24px; text-align: center }
+.empty p { max-width: 380px; color: var(--muted) }
+.advice { overflow: auto; overscroll-behavior: contain; overflow-wrap: anywhere }
+.advice article { display: grid; grid-template-columns: minmax(0, 620px) minmax(200px, 1fr); gap: 4px 32px;
+  padding: 10px; border-bottom: 1px solid var(--line) }
+.advice p { color: var(--muted) }
+@container panel (width < 860px) { .brand b { display: none } .overview { column-gap: 14px } .usage .bar { width: 32px } }
+@container panel (width < 720px) {
+  .top { flex-wrap: wrap }
+  .brand { margin-right: 4px }
+  .brand .tag { display: none }
+  .controls { order: 1; width: 100%; margin-left: -5px; padding: 2px 0 4px }
+  .controls .tool { width: 32px }
+  .divider { flex: 1; border: 0 }
+  .overview { display: grid; grid-template-columns: repeat(5, auto); column-gap: 8px }
+  .rate { grid-area: 1 / 1 / 2 / 3; min-width: 0 }
+  .trend { width: 72px; margin-left: 4px }
+  .saved { grid-area: 1 / 3; margin: 0 }
+  .usage { grid-area: 1 / 4 / 2 / 6; position: relative }
+  .usage .bar { position: absolute; top: 6px; left: 48px; width: 56px }
+  .toolbar { flex-wrap: wrap; row-gap: 4px }
+  .toolbar > input { flex: 1 1 80px }
+  .pattern { flex: 1 1 100% }
+  .advice article { grid-template-columns: 1fr }
+}
+`

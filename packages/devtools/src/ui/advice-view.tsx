@@ -1,0 +1,60 @@
+import type { FetchCache } from '@fetch-cache/core'
+import { useRef, useState, type ReactElement } from 'react'
+import { findAdvice, type Advice, type Tip } from '../model/advice.js'
+import type { Listing } from '../model/entry-index.js'
+import { EntryLinks, type EntryAccess } from './entry-links.js'
+import { Empty } from './marks.js'
+import { useThrottled } from './updates.js'
+
+const EXAMPLES = 3
+
+export function useAdvice(cache: FetchCache, { entries, revision }: Listing): Advice[] {
+  const [found, setFound] = useState<Advice[]>([])
+  const turn = useRef(0)
+  // The search reads every entry, so a large cache is searched less often.
+  useThrottled(revision, 300 + entries.length / 2, () => {
+    const mine = ++turn.current
+    void findAdvice(cache, entries).then((advice) => mine === turn.current && setFound(advice))
+  })
+  // After a clear or a change of user, the old URLs must go without waiting for the next search.
+  if (entries.length === 0 && found.length > 0) setFound([])
+  return found
+}
+
+export function TipText({ tip }: { tip: Tip }): ReactElement {
+  return (
+    <>
+      <p>{tip.text}</p>
+      <code>{tip.fix}</code>
+    </>
+  )
+}
+
+export function AdviceView(props: { advice: Advice[]; access: EntryAccess }): ReactElement {
+  const { advice, access } = props
+  if (advice.length === 0) {
+    return (
+      <Empty
+        title="No advice"
+        text="The panel looks for missing cache headers, headers that CORS hides, and query parameters that defeat the cache."
+      />
+    )
+  }
+  return (
+    <div className="advice">
+      {advice.map((item, index) => (
+        <article key={index}>
+          <div>
+            <h2>{item.title}</h2>
+            <TipText tip={item} />
+          </div>
+          <EntryLinks
+            entries={item.entries.slice(0, EXAMPLES)}
+            total={item.entries.length}
+            access={access}
+          />
+        </article>
+      ))}
+    </div>
+  )
+}

@@ -1,0 +1,72 @@
+import type { FetchCache, Mode } from '@fetch-cache/core'
+import { useRef, type ReactElement } from 'react'
+import { formatSnapshotFile, parseSnapshotFile } from '../model/snapshot-file.js'
+import { countEntries } from '../words/format.js'
+import { IconButton } from './icon.js'
+import type { Perform } from './notice.js'
+import { saveFile } from './transfer.js'
+
+interface Props {
+  cache: FetchCache
+  mode: Mode
+  perform: Perform
+}
+
+export function Controls({ cache, mode, perform }: Props): ReactElement {
+  const picker = useRef<HTMLInputElement>(null)
+
+  const toggle = (label: string, own: Mode): ReactElement => (
+    <label className="check">
+      <input
+        type="checkbox"
+        checked={mode === own}
+        onChange={() => cache.setMode(mode === own ? 'normal' : own)}
+      />
+      {label}
+    </label>
+  )
+
+  const clear = (): void =>
+    perform('The cache was not cleared.', async () => {
+      await cache.clear()
+      return 'Cleared the cache.'
+    })
+
+  const exportSnapshot = (): void =>
+    perform('Nothing was exported.', async () => {
+      const snapshot = await cache.snapshot()
+      saveFile(`fetch-cache-${cache.name}.json`, formatSnapshotFile(snapshot))
+      return `Exported ${countEntries(snapshot.entries.length)}.`
+    })
+
+  function importSnapshot(input: HTMLInputElement): void {
+    const file = input.files?.[0]
+    if (!file) return
+    perform(`${file.name} was not imported.`, async () => {
+      const snapshot = parseSnapshotFile(new Uint8Array(await file.arrayBuffer()))
+      await cache.restore(snapshot)
+      return `Imported ${countEntries(snapshot.entries.length)}.`
+    })
+    // Or choosing the same file again would be no change.
+    input.value = ''
+  }
+
+  return (
+    <div className="controls">
+      {toggle('Disable cache', 'disabled')}
+      {toggle('Offline', 'offline')}
+      <span className="divider" />
+      <IconButton icon="trash" label="Clear cache" onClick={clear} />
+      <IconButton icon="reset" label="Reset statistics" onClick={() => cache.resetStats()} />
+      <IconButton icon="export" label="Export snapshot" onClick={exportSnapshot} />
+      <IconButton icon="import" label="Import snapshot" onClick={() => picker.current?.click()} />
+      <input
+        ref={picker}
+        type="file"
+        accept=".json,application/json"
+        hidden
+        onChange={(event) => importSnapshot(event.currentTarget)}
+      />
+    </div>
+  )
+}

@@ -1,0 +1,94 @@
+/* oxlint-disable jsx-a11y/no-static-element-interactions -- Escape bubbles here from the controls. */
+import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react'
+import type { KeyboardEvent, ReactElement } from 'react'
+import { loadPreferences, savePreferences, type Preferences } from '../model/preferences.js'
+import type { Recorder } from '../model/recorder.js'
+import type { FetchCacheDevtoolsProps } from '../options.js'
+import { Icon } from './icon.js'
+import { Panel } from './panel.js'
+import { isSideways, Resizer } from './resizer.js'
+
+type Props = Pick<FetchCacheDevtoolsProps, 'initialOpen' | 'position' | 'buttonPosition'> & {
+  recorder: Recorder
+}
+
+/** Shows a mode that is left on, since the app then behaves oddly with the dock closed. */
+function Launcher(props: { recorder: Recorder; corner: string; onOpen(): void }): ReactElement {
+  const { cache } = props.recorder
+  const subscribe = useCallback(
+    (notify: () => void) => cache.subscribe((event) => event.type === 'control' && notify()),
+    [cache],
+  )
+  const mode = useSyncExternalStore(subscribe, () => cache.state().mode)
+  const name = `Open fetch-cache devtools${mode === 'normal' ? '' : ` (${mode})`}`
+  return (
+    <button
+      type="button"
+      className="launcher"
+      data-corner={props.corner}
+      aria-label={name}
+      title={name}
+      onClick={props.onOpen}
+    >
+      <Icon name="logo" />
+      {mode !== 'normal' && <span className="badge amber">{mode}</span>}
+    </button>
+  )
+}
+
+export function Dock(props: Props): ReactElement {
+  const { recorder, position = 'bottom', buttonPosition = 'bottom-right' } = props
+  const [saved, setSaved] = useState(loadPreferences)
+  const [openAtFirst] = useState(!!props.initialOpen)
+  const open = saved.open ?? openAtFirst
+  const layer = useRef<HTMLDivElement>(null)
+  const toggled = useRef(false)
+
+  // In the top layer, no z-index, transform or overflow of the page's can cover or move it.
+  useEffect(() => {
+    if (!layer.current?.isConnected || !layer.current.showPopover) return
+    layer.current.popover = 'manual'
+    layer.current.showPopover()
+  }, [])
+
+  // The focus follows the user's own opening and closing, and is never taken when the page loads.
+  useEffect(() => {
+    const target = open ? '[role=tab][aria-selected=true]' : '.launcher'
+    if (toggled.current) layer.current?.querySelector<HTMLElement>(target)?.focus()
+  }, [open])
+
+  function change(preferences: Preferences): void {
+    setSaved((old) => ({ ...old, ...preferences }))
+    savePreferences(preferences)
+  }
+
+  function setOpen(wanted: boolean): void {
+    toggled.current = true
+    change({ open: wanted })
+  }
+
+  function closeOnEscape({ key, target }: KeyboardEvent): void {
+    const typing = (target as Element).matches('input[placeholder]:not(:placeholder-shown)')
+    if (key === 'Escape' && !typing) setOpen(false)
+  }
+
+  const dimension = isSideways(position) ? 'width' : 'height'
+  const size = saved[dimension] ?? (dimension === 'width' ? 560 : 440)
+  return (
+    <div ref={layer} className="layer">
+      {open ? (
+        <div
+          className="dock"
+          data-edge={position}
+          style={{ [dimension]: size }}
+          onKeyDown={closeOnEscape}
+        >
+          <Resizer position={position} size={size} onResize={(to) => change({ [dimension]: to })} />
+          <Panel recorder={recorder} onClose={() => setOpen(false)} />
+        </div>
+      ) : (
+        <Launcher recorder={recorder} corner={buttonPosition} onOpen={() => setOpen(true)} />
+      )}
+    </div>
+  )
+}

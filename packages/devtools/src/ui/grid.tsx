@@ -1,0 +1,159 @@
+/* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus --
+   A table element cannot hold positioned rows, and the grid takes the focus and keys for its rows. */
+import { useVirtualizer } from '@tanstack/react-virtual'
+import { useLayoutEffect, useRef, useState } from 'react'
+import type { KeyboardEvent, ReactElement, ReactNode } from 'react'
+import type { Sort } from '../model/entry-query.js'
+import { ROW_HEIGHT } from '../styles/grid.js'
+
+export interface Column<Row> {
+  /** Also its class, which gives its width. */
+  id: string
+  name: string
+  cell(row: Row): ReactNode
+}
+
+interface Props<Row> {
+  name: string
+  columns: Column<Row>[]
+  rows: Row[]
+  keyOf(row: Row): string
+  /** The row whose details are open. */
+  selected: string | undefined
+  onSelect(row: Row): void
+  sort?: Sort
+  onSort?(sort: Sort): void
+  empty: ReactNode
+}
+
+function Heading(props: Pick<Props<never>, 'sort' | 'onSort'> & Column<never>): ReactElement {
+  const { id, name, sort, onSort } = props
+  const own = sort?.column === id ? sort : undefined
+  const order = own && (own.descending ? 'descending' : 'ascending')
+  // One sorts by size or hits to find the largest.
+  const descending = own ? !own.descending : id === 'size' || id === 'hits'
+  return (
+    <div role="columnheader" className={id} aria-sort={order}>
+      {onSort ? (
+        <button type="button" onClick={() => onSort({ column: id, descending })}>
+          {name}
+        </button>
+      ) : (
+        name
+      )}
+    </div>
+  )
+}
+
+/** A table that renders only the rows in view. */
+export function Grid<Row>(props: Props<Row>): ReactElement {
+  const { name, columns, rows, keyOf, selected, onSelect, sort, onSort } = props
+  const scroller = useRef<HTMLDivElement>(null)
+  const [cursor, setCursor] = useState<string>()
+  // oxlint-disable-next-line react/incompatible-library -- Nothing of it is memoized.
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    // The sticky heading takes the first row's place.
+    scrollMargin: ROW_HEIGHT,
+    scrollPaddingStart: ROW_HEIGHT,
+    overscan: 6,
+    useFlushSync: false,
+  })
+  const indexOf = (key?: string): number => (key ? rows.findIndex((row) => keyOf(row) === key) : -1)
+  const current = selected ?? cursor
+
+  // Once scrolled, the rows in view stay put while others come and go above them.
+  const before = useRef({ rows, sort })
+  useLayoutEffect(() => {
+    const { rows: old, sort: oldSort } = before.current
+    before.current = { rows, sort }
+    const element = scroller.current
+    if (!element?.scrollTop || old === rows) return
+    const was = Math.floor(element.scrollTop / ROW_HEIGHT)
+    const anchor = old[was]
+    const now = anchor ? indexOf(keyOf(anchor)) : -1
+    // Sorted by a value that changes, the anchor itself may jump.
+    const next = old[was + 1]
+    const steady = now >= 0 && next && indexOf(keyOf(next)) > now
+    if (sort !== oldSort) element.scrollTop = 0
+    else if (steady && now !== was) element.scrollTop += (now - was) * ROW_HEIGHT
+  })
+
+  // A row may be selected from another view, or replaced by a variant.
+  const shownSelection = useRef<string | undefined>(undefined)
+  useLayoutEffect(() => {
+    if (shownSelection.current === selected) return
+    shownSelection.current = selected
+    const index = indexOf(selected)
+    if (index >= 0) virtualizer.scrollToIndex(index)
+  })
+
+  function choose(row: Row, open: boolean): void {
+    setCursor(keyOf(row))
+    if (open) onSelect(row)
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    if (event.target !== event.currentTarget) return
+    const at = indexOf(current)
+    const page = Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 2)
+    const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Enter: 0, ' ': 0 }
+    const step = { ...steps, Home: -Infinity, End: Infinity }[event.key]
+    if (step === undefined) return
+    event.preventDefault()
+    const index = Math.max(0, Math.min(rows.length - 1, at + step))
+    const row = rows[index]
+    if (!row) return
+    choose(row, step === 0 || selected !== undefined)
+    virtualizer.scrollToIndex(index)
+  }
+
+  const items = virtualizer.getVirtualItems()
+  const active = items.find(({ index }) => rows[index] && keyOf(rows[index]) === current)
+  return (
+    <div className={`list ${name.toLowerCase()}`}>
+      <div
+        ref={scroller}
+        role="grid"
+        tabIndex={0}
+        aria-label={name}
+        aria-rowcount={rows.length + 1}
+        aria-activedescendant={active && `${name}-${active.index}`}
+        onKeyDown={onKeyDown}
+      >
+        <div role="row" className="heading" aria-rowindex={1}>
+          {columns.map((column) => (
+            <Heading key={column.id} {...column} sort={sort} onSort={onSort} />
+          ))}
+        </div>
+        <div role="presentation" className="rows" style={{ height: virtualizer.getTotalSize() }}>
+          {items.map(({ index }) => {
+            const row = rows[index] as Row
+            const key = keyOf(row)
+            return (
+              <div
+                key={key}
+                id={`${name}-${index}`}
+                role="row"
+                className={key === current ? 'cursor' : undefined}
+                aria-rowindex={index + 2}
+                aria-selected={key === selected}
+                style={{ top: index * ROW_HEIGHT }}
+                onClick={() => choose(row, true)}
+              >
+                {columns.map((column) => (
+                  <div key={column.id} role="gridcell" className={column.id}>
+                    {column.cell(row)}
+                  </div>
+                ))}
+              </div>
+            )
+          })}
+        </div>
+      </div>
+      {rows.length === 0 && props.empty}
+    </div>
+  )
+}

@@ -1,0 +1,122 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import type { Activity } from '../model/activity.js'
+import { textFilter } from '../model/entry-query.js'
+import { TIMELINE_ROWS, type Recorder, type Recording } from '../model/recorder.js'
+import { describeActivity } from '../words/activity.js'
+import { formatCount, formatDuration, formatTime } from '../words/format.js'
+import { ActivityDetail } from './activity-detail.js'
+import type { EntryAccess } from './entry-links.js'
+import { Grid, type Column } from './grid.js'
+import { IconButton } from './icon.js'
+import { Badge, Empty, Status, Url } from './marks.js'
+import { Split } from './split.js'
+
+function subjectOf(row: Activity): ReactNode {
+  if (!('url' in row)) return describeActivity(row).subject
+  return <Url url={row.url} method={row.type === 'store' ? row.entry.method : row.method} />
+}
+
+function searchText(row: Activity): string {
+  const { label, subject, why } = describeActivity(row)
+  const request = row.type === 'request' ? [row.method, row.status] : []
+  return [label, 'url' in row ? row.url : subject, why, ...request].join(' ').toLowerCase()
+}
+
+const COLUMNS: Column<Activity>[] = [
+  { id: 'time', name: 'Time', cell: ({ time }) => formatTime(time) },
+  { id: 'kind', name: 'Outcome', cell: (row) => <Badge label={describeActivity(row).label} /> },
+  { id: 'url', name: 'Request', cell: subjectOf },
+  {
+    id: 'status',
+    name: 'Status',
+    cell: (row) =>
+      row.type === 'request' && row.status !== undefined && <Status code={row.status} />,
+  },
+  {
+    id: 'duration',
+    name: 'Duration',
+    cell: (row) => row.type === 'request' && formatDuration(row.durationMs),
+  },
+  {
+    id: 'why',
+    name: 'Why',
+    cell(row) {
+      const { why } = describeActivity(row)
+      return <span title={why}>{why}</span>
+    },
+  },
+]
+
+interface Props {
+  recorder: Recorder
+  recording: Recording
+  access: EntryAccess
+}
+
+export function TimelineView({ recorder, recording, access }: Props): ReactElement {
+  const { rows: all, paused, clearings } = recording
+  const [text, setText] = useState('')
+  // The row itself is kept, so that its details outlast its place in a busy timeline.
+  const [chosen, setChosen] = useState<{ row: Activity; clearings: number }>()
+  const selected =
+    chosen?.clearings === clearings
+      ? (all.find(({ key }) => key === chosen.row.key) ?? chosen.row)
+      : undefined
+  const rows = useMemo(() => {
+    const matches = textFilter(text)
+    return text ? all.filter((row) => matches(searchText(row))) : all
+  }, [all, text])
+
+  const detail = selected && {
+    name: 'Event details',
+    title: subjectOf(selected),
+    content: <ActivityDetail row={selected} access={access} />,
+  }
+  const kept = all.length === TIMELINE_ROWS && `The last ${formatCount(TIMELINE_ROWS)} events`
+
+  return (
+    <>
+      <div className="toolbar">
+        <IconButton
+          icon={paused ? 'resume' : 'pause'}
+          label={paused ? 'Resume timeline' : 'Pause timeline'}
+          onClick={() => recorder.setPaused(!paused)}
+        />
+        <IconButton icon="clear" label="Clear timeline" onClick={recorder.clear} />
+        <input
+          type="search"
+          aria-label="Filter timeline"
+          placeholder="Filter"
+          spellCheck={false}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+        {paused ? (
+          <span className="badge amber">Paused</span>
+        ) : (
+          <span className="muted">{kept}</span>
+        )}
+      </div>
+      <Split detail={detail} onClose={() => setChosen(undefined)}>
+        <Grid
+          name="Timeline"
+          columns={COLUMNS}
+          rows={rows}
+          keyOf={({ key }) => key}
+          selected={selected?.key}
+          onSelect={(row) => setChosen({ row, clearings })}
+          empty={
+            all.length > 0 ? (
+              <Empty title="No events match" />
+            ) : (
+              <Empty
+                title="No events yet"
+                text="Each request and invalidation appears here with its reason."
+              />
+            )
+          }
+        />
+      </Split>
+    </>
+  )
+}

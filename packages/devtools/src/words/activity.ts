@@ -1,0 +1,105 @@
+import type { RequestEvent } from '@fetch-cache/core'
+import type { Activity, Outdating } from '../model/activity.js'
+import { countEntries, messageOf, splitUrl } from './format.js'
+import { explainReason } from './reasons.js'
+
+export interface Description {
+  /** One word: an outcome, or the kind of event. */
+  label: string
+  /** What it concerns, if that is not a URL. */
+  subject?: string
+  why: string
+}
+
+const MODES = {
+  normal: 'The cache works normally again',
+  disabled: 'The cache was disabled',
+  offline: 'The network is simulated as offline',
+}
+
+const CAUSES = {
+  invalidate: 'invalidate() was called',
+  mutation: 'A mutation changed it',
+  'catch-up': 'This tab may have missed changes',
+  evict: 'evict() was called',
+  clear: 'The cache was cleared',
+  scope: 'The signed-in user changed',
+  limit: 'The cache reached a limit and made room',
+  superseded: 'The server’s new response cannot be stored',
+}
+
+const elsewhere = (remote: boolean): string => (remote ? ' in another tab' : '')
+
+function describeRequest(event: RequestEvent): Description {
+  const { status, reason, notStored, outcome } = event
+  const failed = status === undefined
+  const aborted = failed && (event.error as Error | undefined)?.name === 'AbortError'
+  const sentences = [
+    failed && messageOf(event.error).replace(/\.$/, ''),
+    notStored &&
+      notStored !== reason &&
+      `Not stored: ${explainReason(notStored).replace(/^./, (first) => first.toLowerCase())}`,
+    event.background && 'Background refresh',
+    explainReason(reason),
+    outcome === 'revalidated' && 'The server confirmed it with a 304',
+    event.collapsed && 'It shared another call’s request',
+  ]
+  const label = aborted ? 'aborted' : failed ? 'failed' : outcome
+  return { label, why: `${sentences.filter(Boolean).join('. ')}.` }
+}
+
+function describeOutdating(event: Outdating): Description {
+  let cause: string = CAUSES[event.cause] ?? event.cause
+  if (event.type === 'invalidate' && event.mutation) {
+    const { method, url, status } = event.mutation
+    const { host, path } = splitUrl(url)
+    cause = `${method} ${host}${path} ${status ? `answered ${status}` : 'got no answer'}`
+  }
+  const [label, done] =
+    event.type === 'evict'
+      ? ['evict', 'Evicted']
+      : event.soft
+        ? ['expire', 'Expired']
+        : ['invalidate', 'Invalidated']
+  const all = event.cause === 'clear' || event.cause === 'catch-up'
+  const effect = all ? '' : ` ${done} ${countEntries(event.count)}.`
+  return { label, subject: event.pattern, why: `${cause}${elsewhere(event.remote)}.${effect}` }
+}
+
+export function describeActivity(row: Activity): Description {
+  switch (row.type) {
+    case 'request':
+      return describeRequest(row)
+    case 'invalidate':
+    case 'evict':
+      return describeOutdating(row)
+    case 'store': {
+      const how = row.cause === 'put' ? 'Stored by put()' : 'Stored'
+      return { label: 'store', why: `${how}${elsewhere(row.remote)}.` }
+    }
+    case 'skip':
+      return { label: 'not stored', why: `${explainReason(row.reason)}.` }
+    case 'scope':
+      return row.scope === undefined
+        ? {
+            label: 'scope',
+            subject: 'Ended',
+            why: 'Another tab ended this scope. Nothing is cached until setScope().',
+          }
+        : {
+            label: 'scope',
+            subject: row.scope ?? 'Signed out',
+            why: `The signed-in user changed${elsewhere(row.remote)}.`,
+          }
+    case 'error':
+      return {
+        label: 'error',
+        subject: row.source === 'storage' ? 'Storage' : 'The app’s callback',
+        why: messageOf(row.error),
+      }
+    case 'control':
+      return row.action === 'set-mode'
+        ? { label: 'control', subject: `Mode: ${row.mode}`, why: `${MODES[row.mode]}.` }
+        : { label: 'control', subject: 'Statistics', why: 'The counts were reset.' }
+  }
+}

@@ -1,0 +1,73 @@
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
+export function countEntries(count: number): string {
+  return `${formatCount(count)} ${count === 1 ? 'entry' : 'entries'}`
+}
+
+export function formatBytes(bytes: number): string {
+  if (!Number.isFinite(bytes)) return 'no limit'
+  const units = ['B', 'kB', 'MB', 'GB']
+  let value = bytes
+  while (value >= 999.5 && units.length > 1) {
+    value /= 1000
+    units.shift()
+  }
+  return `${Number(value.toFixed(value < 100 ? 1 : 0))} ${units[0]}`
+}
+
+const SPANS = [
+  ['y', 31_536_000],
+  ['d', 86_400],
+  ['h', 3600],
+  ['min', 60],
+  ['s', 1],
+] as const
+
+/** An age or a lifetime, in its two largest units. */
+export function formatSpan(ms: number): string {
+  const seconds = Math.max(0, Math.floor(ms / 1000))
+  const index = SPANS.findIndex(([, size]) => seconds >= size)
+  const [major, minor] = [SPANS[index], SPANS[index + 1]]
+  if (!major) return '0 s'
+  const rest = minor ? Math.floor((seconds % major[1]) / minor[1]) : 0
+  return `${Math.floor(seconds / major[1])} ${major[0]}${rest ? ` ${rest} ${minor?.[0]}` : ''}`
+}
+
+/** How long a request took. */
+export function formatDuration(ms: number): string {
+  if (ms < 1) return '<1 ms'
+  return ms < 999.5 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`
+}
+
+export function formatTime(time: number): string {
+  const date = new Date(time)
+  return `${date.toTimeString().slice(0, 8)}.${String(date.getMilliseconds()).padStart(3, '0')}`
+}
+
+export interface UrlParts {
+  /** Empty on the page's own origin. */
+  host: string
+  path: string
+}
+
+function readable(path: string): string {
+  try {
+    // Invisible and direction-changing characters stay encoded, so that no URL looks like another.
+    return path.includes('%') ? decodeURI(path).replace(/\p{C}/gu, encodeURIComponent) : path
+  } catch {
+    return path
+  }
+}
+
+export function splitUrl(url: string): UrlParts {
+  const [, origin, host = '', path = url] = /^(https?:\/\/([^/]+))(.*)$/.exec(url) ?? []
+  return { host: origin === globalThis.origin ? '' : host, path: readable(path) }
+}
+
+export function messageOf(error: unknown): string {
+  if (typeof error !== 'object' || error === null) return String(error)
+  const { message, name } = error as Partial<Error>
+  return String(message || name || 'Unknown error')
+}

@@ -1,0 +1,53 @@
+import type { Reason } from '@fetch-cache/core'
+
+const REASONS: Record<Reason, string> = {
+  fresh: 'The stored copy was fresh',
+  'stale-while-revalidate': 'A stale copy was served while it is refreshed',
+  'cache-first': 'The cache-first strategy takes a copy of any age',
+  'cache-only': 'The request may use the cache only',
+  'force-cache': 'The request’s cache mode takes a copy of any age',
+  'max-stale': 'The request’s max-stale allows a stale copy',
+  'network-error': 'The network failed, so the stored copy stood in',
+  'server-error': 'The server answered 5xx, so the stored copy stood in',
+  timeout: 'The server took longer than networkTimeoutMs',
+  absent: 'Nothing was stored for this request',
+  vary: 'No stored variant fits the headers named in Vary',
+  expired: 'The stored copy had expired',
+  invalidated: 'The stored copy was invalidated',
+  'no-cache': 'The stored copy has no-cache, so each use is checked',
+  'vary-cookie': 'It has Vary: Cookie and no scope is set, so each use is checked',
+  'network-first': 'The network-first strategy always asks the server',
+  reload: 'The request’s cache mode is reload',
+  'request-no-cache': 'The request asked for a check with no-cache',
+  'request-max-age': 'The request asked for a younger copy',
+  'caching-off': 'The request has caching: false',
+  disabled: 'The cache is disabled',
+  'network-only': 'The network-only strategy skips the cache',
+  'request-no-store': 'The request has no-store',
+  method: 'This method is not cached',
+  scheme: 'Only http and https are cached',
+  integrity: 'The request has an integrity check',
+  conditional: 'The request has its own conditional headers',
+  range: 'The request asks for a range',
+  opaque: 'The response is opaque to script',
+  'event-stream': 'It is an event stream',
+  'scope-changed': 'The signed-in user changed',
+  closed: 'The cache is closed',
+  error: 'The cache met an error and stood aside',
+  'no-store': 'The server sent no-store',
+  private: 'It is private, and this cache is shared',
+  authorization: 'The request has credentials, and this cache is shared',
+  'set-cookie': 'It sets a cookie, and this cache is shared',
+  status: 'This status is not cacheable as sent',
+  'vary-star': 'The server sent Vary: *',
+  redirected: 'It came through a redirect',
+  'too-large': 'The body is over the size limit',
+  incomplete: 'The body was cut short',
+  'store-if': 'The app’s storeIf refused it',
+  outdated: 'It was outdated while in flight',
+}
+
+/** A newer core may give a reason that is not listed here. It is shown by its name. */
+export function explainReason(reason: Reason): string {
+  return REASONS[reason] ?? reason
+}
