@@ -78,7 +78,8 @@ export function overrideLifetime(
   status: number,
   { ttlMs, defaultTtlMs }: { ttlMs?: number; defaultTtlMs?: number },
 ): Freshness {
-  const ms = ttlMs ?? (/^(none|heuristic|default-ttl)$/.test(freshness.basis) ? defaultTtlMs : ttlMs)
+  const ms =
+    ttlMs ?? (/^(none|heuristic|default-ttl)$/.test(freshness.basis) ? defaultTtlMs : ttlMs)
   if (ms === undefined || !isOk(status)) return freshness
   // Capped as delta-seconds are, so that `Infinity` survives JSON.
   const lifetimeMs = freshness.initialAgeMs + Math.min(ms, 2 ** 31 * 1000)

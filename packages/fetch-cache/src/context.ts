@@ -1,0 +1,47 @@
+import { createEvents, type Events } from './events.js'
+import { createBrowserCache, type BrowserCache } from './request/browser-cache.js'
+import { createNetwork, type Network } from './request/network.js'
+import { createScope, type Scope } from './scope.js'
+import { readSettings, type Settings } from './settings.js'
+import { NO_STATS } from './stats.js'
+import { createTiers, type Tiers } from './storage/tiers.js'
+import type { Stats } from './types/info.js'
+import type { FetchCacheOptions, Mode } from './types/options.js'
+
+/** The parts and the state of one cache. */
+export interface Context {
+  readonly settings: Settings
+  readonly events: Events
+  readonly scope: Scope
+  readonly tiers: Tiers
+  readonly network: Network
+  readonly browserCache: BrowserCache
+  /** Calls of `put` that have not reached memory yet. Reads wait for them. */
+  readonly puts: Set<Promise<unknown>>
+  /** Bodies that are being read along, to be stored. */
+  readonly recordings: Set<Promise<unknown>>
+  stats: Stats
+  mode: Mode
+  closed: boolean
+}
+
+export function createContext(options: FetchCacheOptions): Context {
+  const settings = readSettings(options)
+  const events = createEvents(settings.now)
+  const scope = createScope(settings.scope, events)
+  const browserCache = createBrowserCache()
+  const context: Context = {
+    settings,
+    events,
+    scope,
+    tiers: createTiers(settings, events, scope, browserCache.forget),
+    network: createNetwork(settings.fetch, () => context.mode === 'offline'),
+    browserCache,
+    puts: new Set(),
+    recordings: new Set(),
+    stats: NO_STATS,
+    mode: 'normal',
+    closed: false,
+  }
+  return context
+}

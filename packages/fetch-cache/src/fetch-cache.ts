@@ -1,0 +1,72 @@
+import { createContext, type Context } from './context.js'
+import { createChanges } from './manual/changes.js'
+import { createReading } from './manual/reading.js'
+import { createWriting } from './manual/writing.js'
+import { createFetch } from './request/handle.js'
+import { install, own } from './request/network.js'
+import { cacheInfo } from './request/response.js'
+import { NO_STATS } from './stats.js'
+import type { FetchCache } from './types/fetch-cache.js'
+import type { FetchCacheOptions } from './types/options.js'
+import { check, oneOf } from './validation.js'
+import { PATIENCE_MS, settle } from './waiting.js'
+
+/** The public face of a context. */
+export function cacheOver(context: Context): FetchCache {
+  const { settings, events, scope, tiers } = context
+  const fetch = own(createFetch(context))
+
+  async function flush(): Promise<void> {
+    // A body that takes longer is a download, and not yet a pending write.
+    await settle(PATIENCE_MS, new Set([...context.recordings, ...context.puts]))
+    await tiers.flush()
+  }
+
+  return {
+    name: settings.name,
+    fetch,
+    ...createChanges(context),
+    ...createReading(context),
+    ...createWriting(context),
+    async prefetch(input, init) {
+      const response = await fetch(input, init)
+      const { outcome, notStored } = cacheInfo(response) ?? {}
+      // Reading to the end waits for the entry, without holding on to the body.
+      if (outcome === 'miss' && !notStored) await response.body?.pipeTo(new WritableStream())
+      else await response.body?.cancel()
+    },
+    stats: () => context.stats,
+    resetStats() {
+      context.stats = NO_STATS
+      events.emit({ type: 'control', action: 'reset-stats', mode: context.mode })
+    },
+    state: () => ({
+      mode: context.mode,
+      scope: scope.current().scope,
+      limits: settings.limits,
+      persistent: !!settings.store,
+      now: settings.now(),
+    }),
+    subscribe: events.subscribe,
+    setMode(mode) {
+      check('mode', mode, oneOf('normal', 'disabled', 'offline'))
+      context.mode = mode
+      events.emit({ type: 'control', action: 'set-mode', mode })
+    },
+    install: () => install(fetch),
+    flush,
+    async close() {
+      context.closed = true
+      await flush()
+      await tiers.close()
+    },
+  }
+}
+
+/**
+ * A cache of its own. Most apps make one, and pass it to `setDefaultCache`.
+ * @throws TypeError if an option is wrong
+ */
+export function createFetchCache(options: FetchCacheOptions = {}): FetchCache {
+  return cacheOver(createContext(options))
+}

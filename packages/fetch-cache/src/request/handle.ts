@@ -1,0 +1,165 @@
+import type { Context } from '../context.js'
+import { readFields } from '../http/fields.js'
+import { contradicts } from '../http/stored-fields.js'
+import type { Identity } from '../scope.js'
+import { countRequest } from '../stats.js'
+import type { FetchCache } from '../types/fetch-cache.js'
+import type { Reason } from '../types/info.js'
+import { abortable, PATIENCE_MS, settle, within } from '../waiting.js'
+import { requestDirectives, whyBypass } from './bypass.js'
+import { prepareCall, readCall, type Call } from './call.js'
+import { decide } from './decide.js'
+import { createFlights } from './flights.js'
+import { cutRange, fromCopy } from './from-copy.js'
+import { fromNetwork, refresh } from './from-network.js'
+import { asGet, queryOf } from './key.js'
+import { isMutation, mutate } from './mutation.js'
+import { isReadOnly, withReadableBody } from './read-only.js'
+import { lookUp, startReport, type Read, type Report } from './read.js'
+import { label, unavailableResponse } from './response.js'
+import { isGetOrHead, passThrough } from './send.js'
+
+/** How long a read waits for a body that is arriving, before it reads along instead. */
+export const ARRIVING_MS = 100
+
+/** A request's whole way: options, key, look-up, decision, network, response. */
+export function createFetch(context: Context): FetchCache['fetch'] {
+  const { settings, events, scope, tiers, network } = context
+  const flights = createFlights(context)
+
+  async function bypass(
+    call: Call,
+    { info }: Report,
+    reason: Reason,
+    send = passThrough,
+  ): Promise<Response> {
+    Object.assign(info, { outcome: 'bypass', reason })
+    return label(await send(context, call), info)
+  }
+
+  /** Sorts out what is not a read that the cache can answer, and finds the key of what is. */
+  async function route(
+    call: Call,
+    report: Report,
+    identity: Identity,
+    began: number,
+  ): Promise<Response> {
+    if (!isGetOrHead(call)) {
+      if (call.caching.readOnly && call.isHttp) call = withReadableBody(context, call)
+      const reads = call.caching.readOnly && call.isHttp && (await isReadOnly(context, call))
+      if (!reads) return bypass(call, report, 'method', isMutation(call) ? mutate : passThrough)
+    } else if (call.init.body != null) return bypass(call, report, 'method')
+
+    const directives = requestDirectives(call)
+    const reason = whyBypass(context, call, directives)
+    if (reason) return bypass(call, report, reason)
+
+    let query: ReturnType<typeof queryOf>
+    try {
+      query = queryOf(context, call, identity)
+      if (query instanceof Promise) query = await query
+    } catch (error) {
+      events.report('callback', error)
+      return bypass(call, report, 'error')
+    }
+    if (context.puts.size) await settle(PATIENCE_MS, context.puts)
+    const read: Read = { call, query, directives, identity, began, report }
+    return call.method === 'HEAD' || call.headers?.has('range') ? serveFromGet(read) : serve(read)
+  }
+
+  /** The look-up, the decision, and what that says to do. */
+  async function serve(
+    read: Read,
+    turn: 'first' | 'second' | 'alone' = 'first',
+  ): Promise<Response> {
+    const { call, report } = read
+    const looking = lookUp(context, read)
+    const found = await (looking instanceof Promise ? abortable(call.signal, looking) : looking)
+    call.signal?.throwIfAborted()
+    if (!isCurrent(read)) return bypass(call, report, 'scope-changed')
+
+    const decision = decide(found)
+    const { action, reason } = decision
+    const { copy } = found
+    if (copy && (action === 'serve' || action === 'serve-and-refresh')) {
+      if (action === 'serve-and-refresh') refresh(context, flights, read, found)
+      return fromCopy(context, read, { ...found, copy }, reason)
+    }
+    if (action === 'refuse') {
+      report.info.reason = reason
+      // The Fetch standard makes this a network error, where RFC 9111 has a 504.
+      if (call.cache !== 'only-if-cached') return unavailableResponse(report.info)
+      throw new TypeError(`Failed to fetch: no usable copy of ${call.url} is stored`)
+    }
+
+    let flight = turn === 'alone' ? undefined : flights.find(read)
+    if (flight && action === 'force' && flight.exchange.order < read.began) flight = undefined
+    if (flight?.answered && action !== 'force' && turn === 'first') {
+      await abortable(call.signal, within(ARRIVING_MS, flight.done))
+      return serve(read, 'second')
+    }
+    flight ??= flights.start(read, copy, false)
+    return (await fromNetwork(context, read, { found, decision, flight })) ?? serve(read, 'alone')
+  }
+
+  /** A HEAD and a range can both be answered from a fresh response to a plain GET. */
+  async function serveFromGet(read: Read): Promise<Response> {
+    const { call, report } = read
+    const looking = lookUp(context, { ...read, query: asGet(read.query) })
+    const found = await abortable(call.signal, Promise.resolve(looking))
+    const { copy } = found
+    const range = call.headers?.get('range')
+    if (copy && isCurrent(read) && decide(found).reason === 'fresh') {
+      const content = range ? cutRange(copy, range) : copy
+      if (content) return fromCopy(context, read, { ...found, copy }, 'fresh', content)
+    }
+    if (range != null) return bypass(call, report, 'range')
+    const response = await serve(read)
+    const isNews = report.info.source === 'network' && response.status === 200
+    if (copy && isNews && contradicts(response.headers, readFields(copy.headers))) {
+      await tiers.change({
+        action: 'expire',
+        selectors: [{ id: copy.id }],
+        cause: 'replace',
+        pattern: copy.url,
+      })
+    }
+    return response
+  }
+
+  function isCurrent({ identity }: Read): boolean {
+    return identity === scope.current() && !identity.ended
+  }
+
+  return async (input, init) => {
+    const relayed = network.relay(input, init)
+    if (relayed) return relayed
+    const startedAt = performance.now()
+    const identity = scope.current()
+    const began = tiers.tick()
+    let call = readCall(context, input, init)
+    call.signal?.throwIfAborted()
+    if (settings.prepare && call.isHttp)
+      call = await abortable(call.signal, prepareCall(context, call))
+
+    const report = startReport(call)
+    const result: { status?: number; error?: unknown } = {}
+    try {
+      const response = await route(call, report, identity, began)
+      result.status = response.status
+      return response
+    } catch (error) {
+      throw (result.error = error)
+    } finally {
+      const { info, bytesSaved } = report
+      context.stats = countRequest(context.stats, info, bytesSaved)
+      events.emit({
+        type: 'request',
+        ...info,
+        ...result,
+        durationMs: performance.now() - startedAt,
+        background: false,
+      })
+    }
+  }
+}

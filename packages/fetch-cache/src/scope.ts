@@ -1,0 +1,44 @@
+import type { Events } from './events.js'
+
+/** Who is signed in. Each switch makes a new object, so a request can tell that it missed one. */
+export interface Identity {
+  scope: string | null | undefined
+  /** The scope as entries record it: `?` not known, `-` signed out, or the name in quotes. */
+  owner: string
+  /** Another tab ended the scope, so nobody knows whose responses arrive now. */
+  ended: boolean
+}
+
+export interface Scope {
+  current(): Identity
+  /** Switches, and returns the function that tells subscribers. */
+  switchTo(scope: string | null): () => void
+  /** Ends the current scope if it is a named one. @returns whether it was */
+  end(): boolean
+}
+
+function identityOf(scope: string | null | undefined, ended = false): Identity {
+  const unnamed = ended ? '!' : scope === null ? '-' : '?'
+  return { scope, owner: typeof scope === 'string' ? JSON.stringify(scope) : unnamed, ended }
+}
+
+export function createScope(initial: string | null | undefined, events: Events): Scope {
+  let current = identityOf(initial)
+
+  function become(next: Identity): () => void {
+    const previous = current.scope
+    current = next
+    events.forget()
+    return () => events.emit({ type: 'scope', scope: next.scope, previous, remote: next.ended })
+  }
+
+  return {
+    current: () => current,
+    switchTo: (scope) => become(identityOf(scope)),
+    end() {
+      const named = typeof current.scope === 'string'
+      if (named) become(identityOf(undefined, true))()
+      return named
+    },
+  }
+}

@@ -1,0 +1,138 @@
+import type { Events } from '../events.js'
+import { PATIENCE_MS, within } from '../waiting.js'
+import type { Change } from './change.js'
+import { headOf, isEntry, isHead, weightOf, type Entry, type EntryHead } from './entry.js'
+import { createGuard } from './guard.js'
+import { afterEffects, effectsSince, type Journal } from './journal.js'
+import { createReplica, touchedOf, type ReplicaHost } from './replica.js'
+import type { Store, StoreHost, Stored, Touched, Use } from './store.js'
+import type { Candidates } from './terms.js'
+import { createWriter, type Write } from './writer.js'
+
+/** A listing is not part of a request, and takes time in proportion to its length. */
+const LIST_PATIENCE_MS = 5000
+
+/** A store as the cache uses it: nothing here rejects, hangs or returns an outdated entry. */
+export interface Persistence {
+  /** The callback gets the entries in the very tick in which they were checked. */
+  read<T>(key: string, take: (entries: Entry[]) => T): Promise<T>
+  list(candidates: Candidates): Promise<EntryHead[]>
+  write(write: Write): void
+  use(use: Use): void
+  /** @returns the stored entries that it touched, if storage answered */
+  apply(change: Change): Promise<Touched[]>
+  flush(): Promise<void>
+  close(): Promise<void>
+}
+
+export interface PersistenceHost extends ReplicaHost, Omit<StoreHost, 'onMessage'> {
+  journal: Journal
+  events: Events
+  /** Entries reached the store, from this cache or another, and others made room. */
+  onWrite(stored: Stored[], trimmed: Touched[], remote: boolean): void
+}
+
+export function createPersistence(store: Store, host: PersistenceHost): Persistence {
+  const { name, version, limits, journal, events } = host
+  const connection = store.connect({
+    name,
+    version,
+    limits,
+    onMessage(message) {
+      if (message.type === 'change') replica.receive(message)
+      else host.onWrite(message.stored, message.trimmed, true)
+    },
+    onReset() {
+      host.onReset()
+      replica.fallBehind()
+      void guard(replica.saveAll)
+    },
+  })
+  const replica = createReplica(connection, host)
+  const guard = createGuard((error) => {
+    replica.wentOnAlone()
+    events.report('storage', error)
+  })
+  const writer = createWriter({
+    connection,
+    replica,
+    guard,
+    onWritten(written, heads) {
+      const stored = written.map(({ entry, cause, changed }) => ({
+        head: headOf(entry),
+        cause,
+        changed,
+      }))
+      const trimmed = heads.filter(isHead).map(touchedOf)
+      host.onWrite(stored, trimmed, false)
+      if (stored.length || trimmed.length) connection.send({ type: 'write', stored, trimmed })
+    },
+  })
+
+  /**
+   * Loads records, with the writes that are still on their way laid over them.
+   * The result is a function, so that changes are applied up to the moment of use.
+   */
+  async function load<Head extends EntryHead>(
+    query: () => Promise<Head[]>,
+    isSound: (record: unknown) => boolean,
+    key?: string,
+  ): Promise<() => (Head | Entry)[]> {
+    const catchingUp = replica.ready()
+    if (catchingUp) await catchingUp
+    const unsaved = replica.unsaved()
+    // A read need not wait for these, and their failure has been reported.
+    if (unsaved.length) replica.saveAll().catch(() => {})
+    const mark = journal.mark()
+    const pending = writer.pending().filter(({ entry }) => (key ?? entry.key) === entry.key)
+    const records = await query()
+    const sound = records.filter(isSound)
+    if (sound.length < records.length) {
+      events.report('storage', new Error('fetch-cache: a record is damaged or of a newer format'))
+    }
+    return () => {
+      const effects = [...unsaved, ...effectsSince(mark)]
+      const found = new Map<string, Head | Entry | undefined>()
+      for (const head of sound) found.set(head.id, afterEffects(head, effects))
+      for (const write of pending) {
+        found.set(write.entry.id, afterEffects(write.entry, effectsSince(write.mark)))
+      }
+      return [...found.values()].filter((head) => head !== undefined)
+    }
+  }
+
+  async function flush(): Promise<void> {
+    if (replica.unsaved().length) await guard(replica.saveAll)
+    await writer.flush()
+  }
+
+  return {
+    async read(key, take) {
+      const loaded = await guard(() => load(() => connection.read(key), isEntry, key))
+      return take(loaded?.() ?? [])
+    },
+    async list(candidates) {
+      // Opening gets no more time than it does for a request.
+      if (!replica.isReady()) await guard(async () => replica.ready())
+      const query = (): Promise<EntryHead[]> => connection.list(candidates)
+      return (await guard(() => load(query, isHead), LIST_PATIENCE_MS))?.() ?? []
+    },
+    write(write) {
+      if (weightOf(write.entry) <= limits.storeBytes) writer.add(write)
+    },
+    use: writer.use,
+    async apply(change) {
+      const touched = await guard(replica.add(change))
+      if (!touched) replica.missed(change)
+      return touched ?? []
+    },
+    flush,
+    async close() {
+      await flush()
+      // Not through the guard, which would skip it while storage hangs.
+      await within(PATIENCE_MS, connection.close()).catch((error) =>
+        events.report('storage', error),
+      )
+    },
+  }
+}

@@ -1,0 +1,169 @@
+import { matches } from '../patterns/selector.js'
+import { afterAction, EVERYTHING, portable, randomId, type Change } from './change.js'
+import { isHead } from './entry.js'
+import { LOG_LENGTH, type Connection, type Message, type Touched } from './store.js'
+import { candidatesFor } from './terms.js'
+
+/** Past this many changes that storage has missed, one that deletes everything stands for them. */
+const MOST_UNSAVED = 100
+
+export interface ReplicaHost {
+  /** Another cache made a change. `touched` is unknown for one that was found in the log. */
+  onChange(change: Change, news: { repeated: boolean; touched?: Touched[] }): void
+  /**
+   * There may have been changes that can no longer be found out.
+   * - `late-start`: requests ran before storage first answered
+   * - `replaced`: the log began anew
+   * - `overrun`: the log no longer reaches back far enough
+   */
+  onGap(cause: 'late-start' | 'replaced' | 'overrun'): void
+}
+
+/**
+ * Keeps this cache and the store's log of changes in step, in both directions.
+ * The log is the authority; messages only bring its news sooner.
+ */
+export interface Replica {
+  /** The last change of the log that this cache has applied, with all before it. */
+  revision(): number
+  /** Changes that are in force here, and that the stored entries do not show yet. */
+  unsaved(): Change[]
+  /** Catches up with the log, if that is due. */
+  ready(): Promise<void> | undefined
+  isReady(): boolean
+  /** Makes the next `ready` read the log. */
+  fallBehind(): void
+  /** Notes that work went on without storage's answer. */
+  wentOnAlone(): void
+  /** Holds a change as unsaved. The result saves it, and gives the entries that it touched. */
+  add(change: Change): () => Promise<Touched[]>
+  /** Storage failed or kept the caller waiting over this change. */
+  missed(change: Change): void
+  saveAll(): Promise<void>
+  receive(message: Message & { type: 'change' }): void
+}
+
+export function touchedOf({ id, url, method, tags, owner, version }: Touched): Touched {
+  return { id, url, method, tags, owner, version }
+}
+
+export function createReplica(connection: Connection, host: ReplicaHost): Replica {
+  const unsaved = new Map<Change, Promise<Touched[]> | undefined>()
+  const seen = new Set<string>()
+  let revision: number | undefined
+  let catchingUp: Promise<void> | undefined
+  let due = true
+  let alone = false
+  let behind = false
+
+  /** @returns whether the change was known already */
+  function see({ id }: Change): boolean {
+    const known = seen.has(id)
+    if (seen.add(id).size > 2 * LOG_LENGTH) seen.delete(seen.values().next().value ?? '')
+    return known
+  }
+
+  function advanceTo(next: number | undefined): void {
+    if (revision !== undefined && next === revision + 1) revision = next
+  }
+
+  async function catchUp(): Promise<void> {
+    while (due) {
+      due = false
+      const since = revision
+      const log = await connection.log(since).catch((error: unknown) => {
+        due = true
+        throw error
+      })
+      if (since === undefined) {
+        if (alone) host.onGap('late-start')
+      } else if (log.revision - since !== log.changes.length) {
+        host.onGap(log.revision < since ? 'replaced' : 'overrun')
+      }
+      for (const change of log.changes) if (!see(change)) host.onChange(change, { repeated: false })
+      revision = log.revision
+    }
+  }
+
+  function ready(): Promise<void> | undefined {
+    if (due) catchingUp ??= catchUp().finally(() => (catchingUp = undefined))
+    return catchingUp
+  }
+
+  async function apply(change: Change): Promise<Touched[]> {
+    await ready()
+    const touched = new Map<string, Touched>()
+    const sent = portable(change)
+    const applied = await connection.apply(sent, {
+      candidates: candidatesFor(change.selectors),
+      revise(head) {
+        // A record that cannot be read may be one that the change is meant for.
+        if (!isHead(head)) return undefined
+        if (!matches(change.selectors, head)) return head
+        touched.set(head.id, touchedOf(head))
+        return afterAction(head, change.action)
+      },
+    })
+    advanceTo(applied)
+    unsaved.delete(change)
+    if (behind && !unsaved.size) connection.setBehind?.((behind = false))
+    const list = [...touched.values()]
+    connection.send({ type: 'change', change: sent, revision: applied, touched: list })
+    return list
+  }
+
+  function save(change: Change): Promise<Touched[]> {
+    const saving =
+      unsaved.get(change) ??
+      apply(change).catch((error: unknown) => {
+        if (unsaved.has(change)) unsaved.set(change, undefined)
+        throw error
+      })
+    unsaved.set(change, saving)
+    return saving
+  }
+
+  function hold(change: Change): void {
+    if (behind && unsaved.size >= MOST_UNSAVED) {
+      unsaved.clear()
+      unsaved.set({ ...EVERYTHING, id: randomId(), action: 'delete', cause: 'replace' }, undefined)
+    }
+    unsaved.set(change, undefined)
+  }
+
+  function noteBehind(): void {
+    connection.setBehind?.((behind = true))
+  }
+
+  return {
+    revision: () => revision ?? 0,
+    unsaved: () => [...unsaved.keys()],
+    ready,
+    isReady: () => !due && !catchingUp,
+    fallBehind: () => void (due = true),
+    wentOnAlone: () => void (alone = true),
+    add(change) {
+      see(change)
+      hold(change)
+      return () => save(change)
+    },
+    missed(change) {
+      if (!unsaved.has(change)) return
+      noteBehind()
+      connection.send({ type: 'change', change: portable(change), touched: [] })
+    },
+    async saveAll() {
+      await Promise.all([ready(), ...[...unsaved.keys()].map(save)])
+    },
+    receive({ change, revision: applied, touched }) {
+      if (applied === undefined) {
+        hold(change)
+        noteBehind()
+      }
+      // Even a known change is applied again: a store that logs first and revises second may
+      // have handed out an old copy in between.
+      host.onChange(change, { repeated: see(change), touched: applied ? touched : undefined })
+      advanceTo(applied)
+    },
+  }
+}

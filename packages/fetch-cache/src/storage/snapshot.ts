@@ -1,0 +1,52 @@
+import { isObject, refuse } from '../validation.js'
+import { damagedField, FORMAT, type Bytes, type Entry, type EntryHead } from './entry.js'
+
+/** A cache's entries as plain JSON. Keep it whole: what an entry holds is not public API. */
+export interface Snapshot {
+  type: 'fetch-cache-snapshot'
+  format: number
+  entries: { url: string; method: string; status: number; body: string }[]
+}
+
+const TYPE = 'fetch-cache-snapshot'
+
+function toBase64(bytes: Bytes): string {
+  let text = ''
+  // In pieces, since a call takes only so many arguments.
+  for (let at = 0; at < bytes.length; at += 8192) {
+    text += String.fromCharCode(...bytes.subarray(at, at + 8192))
+  }
+  return btoa(text)
+}
+
+function fromBase64(text: unknown): Bytes | undefined {
+  try {
+    return typeof text === 'string'
+      ? Uint8Array.from(atob(text), (c) => c.charCodeAt(0))
+      : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function toSnapshot(entries: Entry[]): Snapshot {
+  const encoded = entries.map((entry) => ({ ...entry, body: toBase64(entry.body) }))
+  return JSON.parse(JSON.stringify({ type: TYPE, format: FORMAT, entries: encoded }))
+}
+
+/** A snapshot's entries, or a `TypeError` that names the first thing wrong with it. */
+export function fromSnapshot(snapshot: unknown): Entry[] {
+  if (!isObject(snapshot)) refuse('snapshot', 'an object that snapshot() gave', snapshot)
+  const { type, format, entries } = snapshot
+  if (type !== TYPE) refuse('snapshot.type', `"${TYPE}"`, type)
+  if (format !== FORMAT) refuse('snapshot.format', `${FORMAT}, which this version reads`, format)
+  if (!Array.isArray(entries)) refuse('snapshot.entries', 'an array', entries)
+  return Array.from(entries, (record: unknown, index) => {
+    const name = `snapshot.entries[${index}]`
+    if (!isObject(record)) refuse(name, 'an object', record)
+    const body = fromBase64(record.body)
+    const field = damagedField(record) ?? (body?.length === record.bytes ? undefined : 'body')
+    if (field || !body) refuse(`${name}.${field}`, 'as snapshot() wrote it', record[field ?? ''])
+    return { ...(JSON.parse(JSON.stringify({ ...record, body: 0 })) as EntryHead), body }
+  })
+}

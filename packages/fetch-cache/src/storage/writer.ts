@@ -1,0 +1,90 @@
+import type { Entry, EntryHead } from './entry.js'
+import type { Guard } from './guard.js'
+import { afterEffects, effectsSince, type Mark } from './journal.js'
+import type { Replica } from './replica.js'
+import type { Connection, Stored, Use } from './store.js'
+
+/** No request waits for a write, so it may take longer than a read. */
+const PATIENCE_MS = 5000
+const MOST_ATTEMPTS = 5
+const MOST_ENTRIES_AT_ONCE = 500
+const MOST_UNSAVED_USES = 2000
+
+export interface Write extends Omit<Stored, 'head'> {
+  entry: Entry
+  /** The entry is up to date as of here. */
+  mark: Mark
+}
+
+/** Writes to the store in the background, in batches, one batch at a time. */
+export interface Writer {
+  add(write: Write): void
+  /** Counts are saved with the next write, so that a hit costs storage nothing. */
+  use(use: Use): void
+  /** The writes that the store does not show yet, oldest first. */
+  pending(): Write[]
+  flush(): Promise<void>
+}
+
+export interface WriterParts {
+  connection: Connection
+  replica: Replica
+  guard: Guard
+  onWritten(written: Write[], trimmed: EntryHead[]): void
+}
+
+export function createWriter({ connection, replica, guard, onWritten }: WriterParts): Writer {
+  const waiting = new Map<string, Write>()
+  const uses = new Map<string, Use>()
+  let batch: Write[] = []
+  let running: Promise<void> | undefined
+
+  async function commit(writes: Write[], used: Use[]): Promise<void> {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      await replica.saveAll()
+      const current = writes.flatMap((write) => {
+        const entry = afterEffects(write.entry, effectsSince(write.mark))
+        return entry ? { ...write, entry } : []
+      })
+      const entries = current.map(({ entry }) => entry)
+      const trimmed = await connection.write({ entries, uses: used, revision: replica.revision() })
+      if (trimmed) return onWritten(current, trimmed)
+      // Someone made a change that these entries have not been checked against.
+      replica.fallBehind()
+    }
+  }
+
+  async function drain(): Promise<void> {
+    // Lets the rest of this tick's writes join.
+    await Promise.resolve()
+    do {
+      const writes = (batch = [...waiting.values()].slice(0, MOST_ENTRIES_AT_ONCE))
+      const used = [...uses.values()]
+      for (const { entry } of writes) waiting.delete(entry.id)
+      uses.clear()
+      if (writes.length || used.length) await guard(() => commit(writes, used), PATIENCE_MS)
+    } while (waiting.size)
+    batch = []
+    running = undefined
+  }
+
+  function start(): Promise<void> {
+    return (running ??= drain())
+  }
+
+  return {
+    add(write) {
+      waiting.set(write.entry.id, write)
+      uses.delete(write.entry.id)
+      void start()
+    },
+    use(use) {
+      if (uses.set(use.id, use).size > MOST_UNSAVED_USES) void start()
+    },
+    pending: () => [...batch, ...waiting.values()],
+    async flush() {
+      await running
+      await start()
+    },
+  }
+}

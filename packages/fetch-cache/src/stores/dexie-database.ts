@@ -1,0 +1,136 @@
+import type { EntryHead } from '../storage/entry.js'
+import type { Connection, StoreHost } from '../storage/store.js'
+import { createReader } from './dexie-reads.js'
+import { defineTables, fromRow, TOTALS_KEY, type HeadRow } from './dexie-schema.js'
+import { applyChange, deleteRows, findRows, readTotals, trim, writeBatch } from './dexie-writes.js'
+
+export type Database = Pick<Connection, 'read' | 'list' | 'write' | 'apply' | 'log'> & {
+  close(): void
+}
+
+/** Browsers wrap a full quota in errors of different names. */
+function isQuotaError(error: unknown): boolean {
+  const { name, inner, failures = [] } = Object(error)
+  return (
+    name === 'QuotaExceededError' || (!!inner && isQuotaError(inner)) || failures.some(isQuotaError)
+  )
+}
+
+/** The notes of other connections that this database has missed a change. */
+function notesOfOthers(name: string, own: string): string[] {
+  try {
+    return Object.keys(localStorage).filter(
+      (key) => key.startsWith(`${name}:behind:`) && key !== own,
+    )
+  } catch {
+    return []
+  }
+}
+
+/** One cache's IndexedDB database: opening it, keeping it open, and living with its quota. */
+export function createDatabase(name: string, ownNote: string, host: StoreHost): Database {
+  const db = defineTables(name)
+  const readEntries = createReader()
+  const room = { version: host.version, bytes: host.limits.storeBytes, count: host.limits.entries }
+  let opening: Promise<void> | undefined
+  let opened = false
+  let closed = false
+
+  // Fired when the database is deleted, upgraded or cleared under the page. The next use reopens.
+  db.on('close', () => {
+    if (!opened) return
+    opened = false
+    opening = undefined
+    if (!closed) setTimeout(host.onReset)
+  })
+
+  function change<T>(work: () => Promise<T>): Promise<T> {
+    return db.transaction('rw', db.tables, work)
+  }
+
+  async function openNow(): Promise<void> {
+    if (closed) throw new Error('fetch-cache: the cache is closed')
+    await db.open()
+    const notes = notesOfOthers(name, ownNote)
+    if (notes.length) {
+      await change(() => Promise.all([db.heads.clear(), db.bodies.clear(), db.state.clear()]))
+      for (const note of notes) localStorage.removeItem(note)
+    }
+    opened = true
+  }
+
+  function open(): Promise<void> {
+    return (opening ??= openNow().catch((error: unknown) => {
+      opening = undefined
+      throw error
+    }))
+  }
+
+  /** Frees a share of what is stored. It only deletes, which a full quota still allows. */
+  function free(share: number): Promise<HeadRow[]> {
+    return change(async () => {
+      const totals = await readTotals(db)
+      await db.state.delete(TOTALS_KEY)
+      return trim(db, totals, { ...room, bytes: totals.bytes * (1 - share) })
+    })
+  }
+
+  return {
+    async read(key) {
+      await open()
+      return readEntries(db.backendDB(), key)
+    },
+    async list(candidates) {
+      await open()
+      return (await db.transaction('r', db.heads, () => findRows(db, candidates))).map(fromRow)
+    },
+    async write(batch) {
+      await open()
+      let freed: HeadRow[] = []
+      const attempt = async (shares: number[]): Promise<EntryHead[] | undefined> => {
+        try {
+          const trimmed = await change(() => writeBatch(db, batch, room))
+          return trimmed && [...freed, ...trimmed].map(fromRow)
+        } catch (error) {
+          const [share, ...rest] = shares
+          if (!share || !isQuotaError(error)) throw error
+          freed = [...freed, ...(await free(share))]
+          return attempt(rest)
+        }
+      }
+      return attempt([0.25, 0.5])
+    },
+    async apply(logged, revision) {
+      await open()
+      try {
+        return await change(() => applyChange(db, logged, revision))
+      } catch (error) {
+        if (!isQuotaError(error)) throw error
+        // Marking takes room and deleting does not, so what cannot be marked is deleted.
+        await change(async () => {
+          const rows = await findRows(db, revision.candidates)
+          await deleteRows(
+            db,
+            rows.filter((row) => revision.revise(row) !== row),
+          )
+          await db.state.delete(TOTALS_KEY)
+        })
+        await free(0.25)
+        return change(() => applyChange(db, logged, revision))
+      }
+    },
+    async log(since) {
+      await open()
+      return db.transaction('r', [db.state, db.log, db.heads], async () => {
+        const { revision } = await readTotals(db)
+        const rows =
+          since === undefined ? [] : await db.log.where('revision').above(since).toArray()
+        return { revision, changes: rows.map((row) => row.change) }
+      })
+    },
+    close() {
+      closed = true
+      db.close()
+    },
+  }
+}

@@ -1,0 +1,28 @@
+import type { Entry } from '../storage/entry.js'
+import { fromRow, idsOfKey, type HeadRow } from './dexie-schema.js'
+
+/**
+ * Reads entries by key, with one transaction for the reads of a tick. This is the path of every
+ * storage hit, so it goes to IndexedDB directly: Dexie's queries would cost more than the reads.
+ */
+export function createReader(): (database: IDBDatabase, key: string) => Promise<Entry[]> {
+  let shared: IDBTransaction | undefined
+
+  return (database, key) =>
+    new Promise((resolve, reject) => {
+      if (!shared) {
+        shared = database.transaction(['heads', 'bodies'])
+        queueMicrotask(() => (shared = undefined))
+      }
+      const range = IDBKeyRange.bound(...idsOfKey(key))
+      const heads = shared.objectStore('heads').getAll(range)
+      const bodies = shared.objectStore('bodies').getAll(range)
+      // Requests finish in order, and a failed one aborts those after it.
+      bodies.addEventListener('error', () => reject(heads.error ?? bodies.error))
+      bodies.addEventListener('success', () => {
+        const bodyOf = (row: HeadRow): Entry['body'] =>
+          bodies.result.find(({ id }) => id === row.id)?.body
+        resolve(heads.result.map((row: HeadRow) => ({ ...fromRow(row), body: bodyOf(row) })))
+      })
+    })
+}

@@ -1,0 +1,59 @@
+import { Dexie, type Table } from 'dexie'
+import type { Change } from '../storage/change.js'
+import { PRIORITIES, weightOf, type Bytes, type EntryHead } from '../storage/entry.js'
+import { termsOf } from '../storage/terms.js'
+
+/** A head with the fields that IndexedDB indexes or adds up. */
+export interface HeadRow extends EntryHead {
+  terms: string[]
+  /** The order of eviction. */
+  rank: [priority: number, usedAt: number]
+  weight: number
+}
+
+export interface Totals {
+  revision: number
+  bytes: number
+  count: number
+}
+
+export const TOTALS_KEY = 'totals'
+
+export type Tables = Dexie & {
+  heads: Table<HeadRow, string>
+  /** Apart from the heads, so that listing, invalidating and trimming never read a body. */
+  bodies: Table<{ id: string; body: Bytes }, string>
+  log: Table<{ revision: number; change: Change }, number>
+  state: Table<Totals, string>
+}
+
+export function defineTables(name: string): Tables {
+  // Dexie's own query cache and automatic reopening would hide what the cache must see.
+  const db = new Dexie(name, { autoOpen: false, cache: 'disabled' })
+  db.version(1).stores({
+    heads: 'id, *terms, rank, version',
+    bodies: 'id',
+    log: 'revision',
+    state: '',
+  })
+  return db as Tables
+}
+
+export function toRow(head: EntryHead): HeadRow {
+  const rank: HeadRow['rank'] = [PRIORITIES.indexOf(head.priority), head.usedAt]
+  return { ...head, terms: termsOf(head), rank, weight: weightOf(head) }
+}
+
+export function fromRow({
+  terms: _terms,
+  rank: _rank,
+  weight: _weight,
+  ...head
+}: HeadRow): EntryHead {
+  return head
+}
+
+/** The bounds of the ids of a key's variants: a line break follows the key, and `\v` is next. */
+export function idsOfKey(key: string): [from: string, to: string] {
+  return [`${key}\n`, `${key}\v`]
+}

@@ -1,0 +1,143 @@
+import type { Change } from '../storage/change.js'
+import { headOf, isHead } from '../storage/entry.js'
+import { LOG_LENGTH, type Batch, type Revision } from '../storage/store.js'
+import type { Candidates } from '../storage/terms.js'
+import {
+  fromRow,
+  idsOfKey,
+  toRow,
+  TOTALS_KEY,
+  type HeadRow,
+  type Tables,
+  type Totals,
+} from './dexie-schema.js'
+
+// Everything here runs inside a transaction that its caller has opened.
+
+export interface Room {
+  version: string
+  bytes: number
+  count: number
+}
+
+export async function readTotals(db: Tables): Promise<Totals> {
+  const totals = await db.state.get(TOTALS_KEY)
+  if (totals && [totals.revision, totals.bytes, totals.count].every(Number.isFinite)) return totals
+  // New, or damaged, or deleted because a full quota would not let it be updated.
+  const rows = await db.heads.toArray()
+  const last = await db.log.orderBy('revision').last()
+  const bytes = rows.reduce((sum, row) => sum + weight(row), 0)
+  return { revision: last?.revision ?? 0, bytes, count: rows.length }
+}
+
+function weight(row: HeadRow): number {
+  return Number.isFinite(row.weight) ? row.weight : 0
+}
+
+export async function findRows(db: Tables, { ranges, keys }: Candidates): Promise<HeadRow[]> {
+  const found = await Promise.all([
+    ...ranges.map((range) =>
+      db.heads
+        .where('terms')
+        .between(...range)
+        .toArray(),
+    ),
+    ...keys.map((key) =>
+      db.heads
+        .where('id')
+        .between(...idsOfKey(key))
+        .toArray(),
+    ),
+  ])
+  return [...new Map(found.flat().map((row) => [row.id, row])).values()]
+}
+
+function subtract(totals: Totals, rows: HeadRow[]): void {
+  for (const row of rows) totals.bytes -= weight(row)
+  totals.count -= rows.length
+}
+
+export async function deleteRows(db: Tables, rows: HeadRow[]): Promise<void> {
+  const ids = rows.map(({ id }) => id)
+  await Promise.all([db.heads.bulkDelete(ids), db.bodies.bulkDelete(ids)])
+}
+
+/** Deletes entries until the totals fit the room. */
+export async function trim(db: Tables, totals: Totals, room: Room): Promise<HeadRow[]> {
+  const isOver = (): boolean => totals.bytes > room.bytes || totals.count > room.count
+  const trimmed: HeadRow[] = []
+  const queues = [
+    () => db.heads.where('version').below(room.version),
+    () => db.heads.where('version').above(room.version),
+    () => db.heads.orderBy('rank'),
+  ]
+  for (const queue of queues) {
+    for (let page = Math.max(4, totals.count - room.count); isOver(); page *= 2) {
+      const rows = await queue().limit(page).toArray()
+      const going = rows.filter((row) => isOver() && (subtract(totals, [row]), true))
+      await deleteRows(db, going)
+      for (const row of going) trimmed.push(row)
+      if (rows.length < page) break
+    }
+  }
+  return trimmed
+}
+
+export async function writeBatch(
+  db: Tables,
+  batch: Batch,
+  room: Room,
+): Promise<HeadRow[] | undefined> {
+  const [totals, replaced, used] = await Promise.all([
+    readTotals(db),
+    db.heads.bulkGet(batch.entries.map(({ id }) => id)),
+    db.heads.bulkGet(batch.uses.map(({ id }) => id)),
+  ])
+  if (totals.revision !== batch.revision) return undefined
+  const rows = batch.entries.map((entry) => toRow(headOf(entry)))
+  const uses = new Map(batch.uses.map((use) => [use.id, use]))
+  const counted = used.flatMap((row) =>
+    row && isHead(row) ? toRow({ ...row, ...uses.get(row.id) }) : [],
+  )
+  subtract(
+    totals,
+    replaced.filter((row) => row !== undefined),
+  )
+  for (const row of rows) totals.bytes += row.weight
+  totals.count += rows.length
+  await Promise.all([
+    db.heads.bulkPut([...counted, ...rows]),
+    db.bodies.bulkPut(batch.entries.map(({ id, body }) => ({ id, body }))),
+  ])
+  const trimmed = await trim(db, totals, room)
+  await db.state.put(totals, TOTALS_KEY)
+  return trimmed
+}
+
+export async function applyChange(
+  db: Tables,
+  change: Change,
+  { candidates, revise }: Revision,
+): Promise<number> {
+  const [totals, rows] = await Promise.all([readTotals(db), findRows(db, candidates)])
+  const revised: HeadRow[] = []
+  const deleted: HeadRow[] = []
+  for (const row of rows) {
+    const head = fromRow(row)
+    const next = revise(head)
+    if (!next) deleted.push(row)
+    else if (next.state !== head.state) revised.push(toRow(next))
+  }
+  subtract(totals, deleted)
+  const revision = ++totals.revision
+  await Promise.all([
+    totals.count || !deleted.length
+      ? deleteRows(db, deleted)
+      : Promise.all([db.heads.clear(), db.bodies.clear()]),
+    db.heads.bulkPut(revised),
+    db.log.put({ revision, change }),
+    db.log.delete(revision - LOG_LENGTH),
+    db.state.put(totals, TOTALS_KEY),
+  ])
+  return revision
+}

@@ -1,0 +1,50 @@
+import { randomId } from '../storage/change.js'
+import type { Connection, Store } from '../storage/store.js'
+import type { Database } from './dexie-database.js'
+import { openTabChannel } from './tab-channel.js'
+
+/**
+ * IndexedDB through Dexie, with a BroadcastChannel between tabs and workers.
+ * Dexie and the code that uses it load on first use.
+ */
+export function dexieStore(): Store {
+  return {
+    connect(host): Connection {
+      const name = `fetch-cache:${host.name}`
+      const note = `${name}:behind:${randomId()}`
+      const channel = openTabChannel(name, host)
+      let loading: Promise<Database> | undefined
+
+      function database(): Promise<Database> {
+        return (loading ??= import('./dexie-database.js').then(
+          ({ createDatabase }) => createDatabase(name, note, host),
+          (error: unknown) => {
+            loading = undefined
+            throw error
+          },
+        ))
+      }
+
+      return {
+        read: async (key) => (await database()).read(key),
+        list: async (candidates) => (await database()).list(candidates),
+        write: async (batch) => (await database()).write(batch),
+        apply: async (change, revision) => (await database()).apply(change, revision),
+        log: async (since) => (await database()).log(since),
+        send: channel.send,
+        setBehind(behind) {
+          try {
+            if (behind) localStorage.setItem(note, '1')
+            else localStorage.removeItem(note)
+          } catch {
+            // Workers have no localStorage. The pages that hear of the change make the note.
+          }
+        },
+        async close() {
+          channel.close()
+          ;(await loading)?.close()
+        },
+      }
+    },
+  }
+}

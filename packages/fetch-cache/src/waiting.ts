@@ -1,0 +1,55 @@
+/** The longest that storage, or a function of the app's, may hold up a request. */
+export const PATIENCE_MS = 900
+
+/** A promise's value, or `undefined` if it takes longer than `ms`. */
+export function within<T>(ms: number, promise: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    // Timers overflow past 2³¹ ms and would fire at once.
+    const timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1))
+    void promise.then(resolve, reject).finally(() => clearTimeout(timer))
+  })
+}
+
+const reactions = new WeakMap<AbortSignal, Set<() => void>>()
+
+/**
+ * Calls `react` when a signal aborts, and returns the undo. A signal gets one listener however
+ * many requests share it: Node warns of a leak at eleven.
+ */
+export function onAbort(signal: AbortSignal | undefined, react: () => void): () => void {
+  if (!signal) return () => {}
+  const waiting = reactions.get(signal) ?? new Set()
+  if (!reactions.has(signal)) {
+    reactions.set(signal, waiting)
+    signal.addEventListener('abort', callAll(waiting))
+  }
+  if (signal.aborted) react()
+  else waiting.add(react)
+  return () => void waiting.delete(react)
+}
+
+// Made apart from `onAbort`, so that the listener does not keep the first reaction alive.
+function callAll(waiting: Set<() => void>): () => void {
+  return () => waiting.forEach((react) => react())
+}
+
+/** A promise that also rejects when the signal aborts. */
+export function abortable<T>(signal: AbortSignal | undefined, promise: Promise<T>): Promise<T> {
+  if (!signal) return promise
+  return new Promise((resolve, reject) => {
+    const undo = onAbort(signal, () => reject(signal.reason))
+    void promise.then(resolve, reject).finally(undo)
+  })
+}
+
+/** Keeps a promise in a set until it settles. */
+export function track(pending: Set<Promise<unknown>>, promise: Promise<unknown>): void {
+  const remove = (): boolean => pending.delete(promise)
+  pending.add(promise)
+  promise.then(remove, remove)
+}
+
+/** Waits for the promises in a set, but no longer than `ms`. */
+export async function settle(ms: number, pending: Set<Promise<unknown>>): Promise<void> {
+  if (pending.size) await within(ms, Promise.allSettled(pending))
+}
