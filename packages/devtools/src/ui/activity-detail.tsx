@@ -35,7 +35,7 @@ export function ActivityDetail({
   row: Activity
   access: EntryAccess
 }): ReactElement {
-  const { label, why } = describeActivity(row)
+  const { label, subject, why } = describeActivity(row)
   const id = row.type === 'request' ? row.id : row.type === 'store' ? row.entry.id : undefined
   return (
     <>
@@ -52,7 +52,7 @@ export function ActivityDetail({
           pairs={[
             ['Outcome', <Badge key="" label={label} />],
             ['Time', formatTime(row.time)],
-            ['Pattern', 'pattern' in row && row.pattern],
+            ['Applied to', 'pattern' in row && subject],
             ...(row.type === 'request' ? requestFacts(row) : []),
           ]}
         />

@@ -1,10 +1,10 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus --
    A table element cannot hold positioned rows, and the grid takes the focus and keys for its rows. */
-import { useVirtualizer } from '@tanstack/react-virtual'
 import { useLayoutEffect, useRef, useState } from 'react'
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react'
 import type { Sort } from '../model/entry-query.js'
 import { ROW_HEIGHT } from '../styles/grid.js'
+import { scrollToRow, useRowWindow } from './row-window.js'
 
 export interface Column<Row> {
   /** Also its class, which gives its width. */
@@ -50,17 +50,7 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
   const { name, columns, rows, keyOf, selected, onSelect, sort, onSort } = props
   const scroller = useRef<HTMLDivElement>(null)
   const [cursor, setCursor] = useState<string>()
-  // oxlint-disable-next-line react/incompatible-library -- Nothing of it is memoized.
-  const virtualizer = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    // The sticky heading takes the first row's place.
-    scrollMargin: ROW_HEIGHT,
-    scrollPaddingStart: ROW_HEIGHT,
-    overscan: 6,
-    useFlushSync: false,
-  })
+  const shown = useRowWindow(scroller, rows.length)
   const indexOf = (key?: string): number => (key ? rows.findIndex((row) => keyOf(row) === key) : -1)
   const current = selected ?? cursor
 
@@ -87,7 +77,7 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
     if (shownSelection.current === selected) return
     shownSelection.current = selected
     const index = indexOf(selected)
-    if (index >= 0) virtualizer.scrollToIndex(index)
+    if (index >= 0 && scroller.current) scrollToRow(scroller.current, index)
   })
 
   function choose(row: Row, open: boolean): void {
@@ -107,11 +97,10 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
     const row = rows[index]
     if (!row) return
     choose(row, step === 0 || selected !== undefined)
-    virtualizer.scrollToIndex(index)
+    scrollToRow(event.currentTarget, index)
   }
 
-  const items = virtualizer.getVirtualItems()
-  const active = items.find(({ index }) => rows[index] && keyOf(rows[index]) === current)
+  const active = shown.find((index) => keyOf(rows[index] as Row) === current)
   return (
     <div className={`list ${name.toLowerCase()}`}>
       <div
@@ -120,7 +109,7 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
         tabIndex={0}
         aria-label={name}
         aria-rowcount={rows.length + 1}
-        aria-activedescendant={active && `${name}-${active.index}`}
+        aria-activedescendant={active === undefined ? undefined : `${name}-${active}`}
         onKeyDown={onKeyDown}
       >
         <div role="row" className="heading" aria-rowindex={1}>
@@ -128,8 +117,8 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
             <Heading key={column.id} {...column} sort={sort} onSort={onSort} />
           ))}
         </div>
-        <div role="presentation" className="rows" style={{ height: virtualizer.getTotalSize() }}>
-          {items.map(({ index }) => {
+        <div role="presentation" className="rows" style={{ height: rows.length * ROW_HEIGHT }}>
+          {shown.map((index) => {
             const row = rows[index] as Row
             const key = keyOf(row)
             return (
