@@ -12,8 +12,8 @@ function selectingValue(request: FieldReader, name: string): string | null {
   const value = request.get(name)
   if (value === null || value.includes('"')) return value
   if (name !== 'accept-language') return splitList(value).join()
-  // The order stays: servers take it for preference among equal weights.
-  return splitList(value.toLowerCase().replace(/\s/g, '')).join()
+  // Preference is in the weights: RFC 9110 §12.5.4 says that order cannot be relied on.
+  return splitList(value.toLowerCase().replace(/\s/g, '')).sort().join()
 }
 
 export function variantOf(names: string[], request: FieldReader): Variant {

@@ -22,8 +22,9 @@ export interface Query {
   redirect: RequestRedirect
 }
 
+/** Stands for the `Accept-Language` that the browser sends. Its order is a preference. */
 function languages(): string | null {
-  return globalThis.location ? navigator.languages.join() : null
+  return globalThis.location ? navigator.languages.join('>') : null
 }
 
 /** The caller's headers that may change the response, credentials aside. */
