@@ -20,66 +20,68 @@ export interface EntryIndex {
   start(): () => void
 }
 
+/** Past this many, one listing is cheaper than asking for each id. */
+const MOST_IDS = 200
+
 /** It shares the recorder's `signal`, so that one render shows the changes of both. */
 export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex {
-  let byId = new Map<string, Entry>()
-  /** The events since a listing began, which its answer may not include. */
-  let backlog: CacheEvent[] | undefined = []
+  const byId = new Map<string, Entry>()
+  /** For each listing under way, the events since it began, which its answer may not include. */
+  const backlogs = new Set<CacheEvent[]>()
+  let loading = true
   let revision = 0
   let last: { version: number; listing: Listing } | undefined
 
-  function update(id: string, change: (entry: Entry) => Partial<Entry>): void {
-    const entry = byId.get(id)
-    if (entry) byId.set(id, { ...entry, ...change(entry) })
-  }
-
   function apply(event: CacheEvent): void {
     if (event.type === 'store') {
-      byId.set(event.entry.id, toEntry(event.entry))
+      const { entry, changed } = event
+      const known = byId.get(entry.id)
+      // A hit that adds tags stores its copy again, and is counted by the event that follows.
+      const hits = !changed && known?.storedAt === entry.storedAt ? known.hits : entry.hits
+      byId.set(entry.id, toEntry({ ...entry, hits }))
       revision++
     } else if (event.type === 'evict') {
       for (const { id } of event.entries) byId.delete(id)
       revision++
-    } else if (event.type === 'invalidate') {
-      for (const { id } of event.entries) {
-        update(id, ({ storedAt, expiresAt }) =>
-          event.soft
-            ? { expiresAt: Math.min(expiresAt, storedAt), expiresBy: 'soft-invalidation' }
-            : { invalidated: true },
-        )
-      }
     } else if (event.type === 'request' && event.id && !event.background) {
-      if (event.outcome === 'hit' || event.outcome === 'stale') {
-        update(event.id, ({ hits }) => ({ hits: hits + 1 }))
-      }
+      const entry = /^(hit|stale)$/.test(event.outcome) && byId.get(event.id)
+      if (entry) byId.set(entry.id, { ...entry, hits: entry.hits + 1 })
     }
   }
 
-  async function list(): Promise<void> {
-    const missed: CacheEvent[] = (backlog = [])
+  /** Reads some entries again, or all of them. */
+  async function list(ids?: string[]): Promise<void> {
+    const missed: CacheEvent[] = []
+    backlogs.add(missed)
     // The cache reports a storage fault as an event, which the panel shows.
-    const summaries = await cache.entries().catch(() => [])
-    if (backlog !== missed) return
-    backlog = undefined
-    byId = new Map(summaries.map((summary) => [summary.id, toEntry(summary)]))
-    revision++
+    const summaries = await cache.entries(ids?.map((id) => ({ id }))).catch(() => [])
+    if (!backlogs.delete(missed)) return
+    if (ids) for (const id of ids) byId.delete(id)
+    else byId.clear()
+    for (const summary of summaries) byId.set(summary.id, toEntry(summary))
     // The answer has the hits up to its own time.
     for (const event of missed) if (event.type !== 'request') apply(event)
-    signal.flush()
+    loading &&= !!ids
+    revision++
+    signal.touch()
   }
 
   function follow(event: CacheEvent): void {
     if (endsSession(event)) {
       byId.clear()
+      backlogs.clear()
       revision++
       void list()
-      signal.flush()
-    } else if (event.type === 'invalidate' && event.cause === 'catch-up') {
-      void list()
-    } else {
-      backlog?.push(event)
-      apply(event)
-      signal.touch()
+      return signal.flush()
+    }
+    for (const backlog of backlogs) backlog.push(event)
+    apply(event)
+    signal.touch()
+    // These are told once storage has made the change, when a newer copy may be there already.
+    if (event.type === 'invalidate' || (event.type === 'evict' && event.cause !== 'limit')) {
+      const ids = event.entries.map(({ id }) => id)
+      if (event.cause === 'catch-up' || ids.length > MOST_IDS) void list()
+      else if (ids.length > 0) void list(ids)
     }
   }
 
@@ -90,7 +92,7 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
       if (last?.version !== version) {
         const entries = [...byId.values()]
         const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0)
-        last = { version, listing: { entries, bytes, loading: !!backlog, revision } }
+        last = { version, listing: { entries, bytes, loading, revision } }
       }
       return last.listing
     },
@@ -100,7 +102,7 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
       void list()
       return () => {
         unsubscribe()
-        backlog = undefined
+        backlogs.clear()
       }
     },
   }

@@ -20,7 +20,7 @@ function Launcher(props: { recorder: Recorder; corner: string; onOpen(): void })
     [cache],
   )
   const mode = useSyncExternalStore(subscribe, () => cache.state().mode)
-  const name = `Open fetch-cache devtools${mode === 'normal' ? '' : ` (${mode})`}`
+  const name = `Open fetch-cache devtools${mode === 'normal' ? '' : `, now ${mode}`}`
   return (
     <button
       type="button"

@@ -58,7 +58,7 @@ export function Overview({ stats, state, listing, trend }: Props): ReactElement 
   return (
     <dl className="overview">
       <Figure name="Hit rate" kind="rate" hint="Requests answered by a fresh or stale copy">
-        {stats.requests > stats.bypassed ? `${Math.round(stats.hitRate * 100)}%` : '–'}
+        <span>{stats.requests > stats.bypassed ? `${Math.round(stats.hitRate * 100)}%` : '–'}</span>
         <Trend bars={trend} />
       </Figure>
       {OUTCOMES.map(([field, outcome, name, hint]) => (

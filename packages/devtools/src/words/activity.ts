@@ -1,6 +1,6 @@
 import type { RequestEvent } from '@fetch-cache/core'
 import type { Activity, Outdating } from '../model/activity.js'
-import { countEntries, messageOf, splitUrl } from './format.js'
+import { countEntries, formatCount, messageOf, splitUrl } from './format.js'
 import { explainReason } from './reasons.js'
 
 export interface Description {
@@ -48,6 +48,13 @@ function describeRequest(event: RequestEvent): Description {
   return { label, why: `${sentences.filter(Boolean).join('. ')}.` }
 }
 
+/** An entry's id means nothing to a reader, so its URL stands for it. */
+function outdated({ pattern, entries: [first], count }: Outdating): string {
+  if (!first || (pattern && pattern !== `id:${first.id}`)) return pattern
+  const { host, path } = splitUrl(first.url)
+  return `${host}${path}${count > 1 ? ` and ${formatCount(count - 1)} more` : ''}`
+}
+
 function describeOutdating(event: Outdating): Description {
   let cause: string = CAUSES[event.cause] ?? event.cause
   if (event.type === 'invalidate' && event.mutation) {
@@ -63,7 +70,7 @@ function describeOutdating(event: Outdating): Description {
         : ['invalidate', 'Invalidated']
   const all = event.cause === 'clear' || event.cause === 'catch-up'
   const effect = all ? '' : ` ${done} ${countEntries(event.count)}.`
-  return { label, subject: event.pattern, why: `${cause}${elsewhere(event.remote)}.${effect}` }
+  return { label, subject: outdated(event), why: `${cause}${elsewhere(event.remote)}.${effect}` }
 }
 
 export function describeActivity(row: Activity): Description {

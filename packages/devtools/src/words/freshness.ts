@@ -39,7 +39,8 @@ export function explainFreshness(entry: EntrySummary, headers: Headers, now: num
   // Rounded up, so that a fresh entry never has "0 s" left.
   if (now < expiresAt)
     return `Fresh for another ${formatSpan(expiresAt - now + 999)}, because ${why}.`
-  if (expiresAt > storedAt) return `Stale for ${formatSpan(now - expiresAt)}, because ${why}.`
+  if (expiresAt > storedAt)
+    return `Stale for ${formatSpan(now - expiresAt)}, because its lifetime ran out: ${why}.`
   const aged = storedAt - expiresAt >= 1000 && /max-?age/.test(expiresBy) && !/=\W?0\W?$/.test(why)
   return `Stale since it arrived, because ${why}${aged ? ' and it was older than that already' : ''}.`
 }

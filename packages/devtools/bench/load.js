@@ -1,0 +1,82 @@
+// Measures a page with 10,000 stored entries and 100 requests a second, with and without the panel.
+import { chromium } from 'playwright'
+import { launchOptions } from '../../../scripts/chromium.js'
+import { startSite } from '../test/site.js'
+
+const SECONDS = 10
+
+/** Runs in the page. */
+async function fill() {
+  const headers = { 'cache-control': 'max-age=3600', 'content-type': 'application/json' }
+  for (let at = 0; at < 10_000; at += 500) {
+    const put = (_, index) =>
+      cache.put(`/api/items/${at + index}`, new Response('{"a":1}', { headers }))
+    await Promise.all(Array.from({ length: 500 }, put))
+  }
+  await cache.flush()
+}
+
+/**
+ * Runs in the page. One request in ten is a miss, which is stored and pushes another entry out.
+ * @param {number} seconds
+ */
+async function traffic(seconds) {
+  const frames = []
+  const start = performance.now()
+  let sent = 0
+  const timer = setInterval(() => {
+    while (sent < (performance.now() - start) / 10) {
+      const item = ++sent % 10 ? 9000 + (sent % 1000) : `new-${start}-${sent}`
+      void cache.prefetch(`/api/items/${item}`)
+    }
+  }, 10)
+  for (let last = start; last - start < seconds * 1000;) {
+    await new Promise(requestAnimationFrame)
+    frames.push(performance.now() - last)
+    last = performance.now()
+  }
+  clearInterval(timer)
+  frames.sort((a, b) => a - b)
+  return {
+    'frames/s': Math.round(frames.length / seconds),
+    'p99 frame, ms': Math.round(frames[Math.floor(frames.length * 0.99)]),
+    'longest, ms': Math.round(frames.at(-1)),
+  }
+}
+
+const site = await startSite('production')
+const browser = await chromium.launch(launchOptions())
+try {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
+  await page.goto(site.url)
+  await page.evaluate(fill)
+  const session = await page.context().newCDPSession(page)
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' })
+  const busySeconds = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'TaskDuration',
+    ).value
+
+  const results = {}
+  async function measure(name) {
+    const before = await busySeconds()
+    const frames = await page.evaluate(traffic, SECONDS)
+    const busy = Math.round((1000 * ((await busySeconds()) - before)) / SECONDS)
+    results[name] = { ...frames, 'main thread CPU, ms/s': busy }
+  }
+
+  await page.evaluate(traffic, 3)
+  await measure('no devtools')
+  await page.evaluate(() => void mountDevtools())
+  await measure('closed')
+  const opening = performance.now()
+  await page.locator('.launcher').click()
+  await page.locator('.rows > *').first().waitFor()
+  console.log(`Opened and listed in ${Math.round(performance.now() - opening)} ms`)
+  await measure('entries')
+  await page.locator('#tab-Timeline').click()
+  await measure('timeline')
+  console.table(results)
+} finally {
+  await Promise.all([browser.close(), site.close()])
+}

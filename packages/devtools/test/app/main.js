@@ -1,0 +1,26 @@
+import { createFetchCache, setDefaultCache } from '@fetch-cache/core'
+import * as devtools from '@fetch-cache/devtools/production'
+import { createElement, StrictMode } from 'react'
+import { createRoot } from 'react-dom/client'
+
+const cache = createFetchCache()
+setDefaultCache(cache)
+const root = createRoot(document.getElementById('app'))
+
+Object.assign(window, {
+  cache,
+  createFetchCache,
+  mountDevtools: devtools.mountDevtools,
+  render: (name, props) =>
+    root.render(createElement(StrictMode, null, name && createElement(devtools[name], props))),
+  async renderInTanStack() {
+    const { TanStackDevtools } = await import('@tanstack/react-devtools')
+    const plugin = {
+      name: 'fetch-cache',
+      defaultOpen: true,
+      render: (_, { theme }) => createElement(devtools.FetchCacheDevtoolsPanel, { theme }),
+    }
+    const config = { defaultOpen: true, theme: 'dark' }
+    root.render(createElement(TanStackDevtools, { plugins: [plugin], config }))
+  },
+})

@@ -1,0 +1,68 @@
+import { chromium } from 'playwright'
+import { afterAll, afterEach, beforeAll, expect } from 'vitest'
+import { launchOptions } from '../../../scripts/chromium.js'
+import { startSite } from './site.js'
+
+/** Pages of the test site. A console error, React's warnings included, fails the test. */
+export function setUpBrowser() {
+  let site, browser
+  const contexts = []
+  const problems = []
+
+  beforeAll(async () => {
+    ;[site, browser] = await Promise.all([
+      startSite('development'),
+      chromium.launch(launchOptions()),
+    ])
+  })
+  afterEach(async () => {
+    await Promise.all(contexts.splice(0).map((context) => context.close()))
+    site.routes.clear()
+    site.requests.length = 0
+    expect(problems.splice(0)).toEqual([])
+  })
+  afterAll(() => Promise.all([browser?.close(), site?.close()]))
+
+  async function visit(query = '', options = {}) {
+    const context = await browser.newContext({ viewport: { width: 1200, height: 800 }, ...options })
+    contexts.push(context)
+    context.setDefaultTimeout(20_000)
+    context.on('weberror', (error) => problems.push(String(error.error())))
+    context.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
+    const page = await context.newPage()
+    await page.goto(`${site.url}/${query}`)
+    return page
+  }
+
+  /** A page that has requested `urls`, and then opened the dock. */
+  async function openWith(urls, options = {}) {
+    const page = await visit('', options)
+    await request(page, ...urls)
+    await openDock(page)
+    return page
+  }
+
+  return { visit, openWith, site: () => site }
+}
+
+export function request(page, ...urls) {
+  return page.evaluate(async (list) => {
+    for (const url of list) await cache.prefetch(url)
+    await cache.flush()
+  }, urls)
+}
+
+export function openDock(page) {
+  return page.evaluate(() => void mountDevtools({ initialOpen: true }))
+}
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true })
+export const row = (page, name) => page.getByRole('row', { name })
+export const tab = (page, name) => page.getByRole('tab', { name })
+
+/** Polls a column's cells. */
+export const column = (page, id) =>
+  expect.poll(() => page.locator(`.rows .${id}`).allTextContents())
+
+export const storedPaths = (page) =>
+  page.evaluate(async () => (await cache.entries()).map(({ url }) => new URL(url).pathname).sort())
