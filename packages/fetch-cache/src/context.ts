@@ -20,6 +20,8 @@ export interface Context {
   readonly puts: Set<Promise<unknown>>
   /** Bodies that are being read along, to be stored. */
   readonly recordings: Set<Promise<unknown>>
+  /** What other entry points have opened on this cache, for `flush` and `close` to reach. */
+  readonly companions: Set<Pick<Tiers, 'flush' | 'close'>>
   stats: Stats
   mode: Mode
   closed: boolean
@@ -39,6 +41,7 @@ export function createContext(options: FetchCacheOptions): Context {
     browserCache,
     puts: new Set(),
     recordings: new Set(),
+    companions: new Set(),
     stats: NO_STATS,
     mode: 'normal',
     closed: false,

@@ -11,15 +11,19 @@ import type { FetchCacheOptions } from './types/options.js'
 import { check, oneOf } from './validation.js'
 import { PATIENCE_MS, settle } from './waiting.js'
 
+/** The context behind each cache's `fetch`, for the entry points that build on a cache. */
+export const contexts = new WeakMap<FetchCache['fetch'], Context>()
+
 /** The public face of a context. */
 export function cacheOver(context: Context): FetchCache {
   const { settings, events, scope, tiers } = context
   const fetch = own(createFetch(context))
+  contexts.set(fetch, context)
 
   async function flush(): Promise<void> {
     // A body that takes longer is a download, and not yet a pending write.
     await settle(PATIENCE_MS, new Set([...context.recordings, ...context.puts]))
-    await tiers.flush()
+    await Promise.all([tiers, ...context.companions].map((part) => part.flush()))
   }
 
   return {
@@ -58,7 +62,7 @@ export function cacheOver(context: Context): FetchCache {
     async close() {
       context.closed = true
       await flush()
-      await tiers.close()
+      await Promise.all([tiers, ...context.companions].map((part) => part.close()))
     },
   }
 }
