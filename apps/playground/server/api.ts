@@ -1,0 +1,29 @@
+import { Hono, type Context } from 'hono'
+import { bodyLimit } from 'hono/body-limit'
+import { HTTPException } from 'hono/http-exception'
+import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import type { Problem } from './contract.js'
+import { countryRoutes } from './countries.js'
+import { labRoutes } from './labs.js'
+
+export interface ApiOptions {
+  /** Added to each answer about countries, so that a hit feels different from a miss. */
+  latencyMs: number
+}
+
+function problem(c: Context, status: ContentfulStatusCode, error: string): Response {
+  return c.json({ error } satisfies Problem, status, { 'Cache-Control': 'no-store' })
+}
+
+export function createApi({ latencyMs }: ApiOptions): Hono {
+  return new Hono()
+    .use(bodyLimit({ maxSize: 10_000, onError: (c) => problem(c, 413, 'The body is over 10 kB.') }))
+    .route('/api', countryRoutes(latencyMs))
+    .route('/api/labs', labRoutes())
+    .notFound((c) => problem(c, 404, `The API has no ${c.req.method} ${c.req.path}.`))
+    .onError((error, c) => {
+      if (error instanceof HTTPException) return problem(c, error.status, error.message)
+      console.error(error)
+      return problem(c, 500, 'The server failed. Its console has the cause.')
+    })
+}

@@ -1,0 +1,88 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { HttpBindings } from '@hono/node-server'
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
+import { Hono, type Context } from 'hono'
+import { DEFAULT_LAB_SETTINGS, FAILURES, VALIDATORS } from './contract.js'
+import type { LabData, LabSettings, LabState, Problem } from './contract.js'
+import { headerValue, jsonBody, oneOf, text, wholeNumber } from './input.js'
+
+type Env = { Bindings: HttpBindings }
+
+interface Lab extends LabState {
+  settings: LabSettings
+  modifiedAt: number
+}
+
+const MAX_LABS = 1000
+const MAX_DELAY_MS = 10_000
+
+function parseSettings(body: Record<string, unknown>): LabSettings {
+  return {
+    cacheControl: headerValue('cacheControl', body.cacheControl),
+    validator: oneOf('validator', body.validator, VALIDATORS),
+    delayMs: wholeNumber('delayMs', body.delayMs, 0, MAX_DELAY_MS),
+    failure: oneOf('failure', body.failure, FAILURES),
+  }
+}
+
+function answer(c: Context<Env>, { settings, version, modifiedAt }: Lab): Response {
+  if (settings.failure === 'hangup') {
+    // A browser silently repeats a request whose connection closes before the first byte.
+    c.env.incoming.socket.end('This is no HTTP response.')
+    return RESPONSE_ALREADY_SENT
+  }
+  if (settings.failure === 'status') {
+    return c.json({ error: 'The lab is set to fail.' } satisfies Problem, 503)
+  }
+  if (settings.cacheControl) c.header('Cache-Control', settings.cacheControl)
+  if (settings.validator !== 'none') {
+    const [field, condition, value] =
+      settings.validator === 'etag'
+        ? ['ETag', 'If-None-Match', `"v${version}"`]
+        : ['Last-Modified', 'If-Modified-Since', new Date(modifiedAt).toUTCString()]
+    c.header(field, value)
+    if (c.req.header(condition) === value) return c.body(null, 304)
+  }
+  return c.json({ version } satisfies LabData)
+}
+
+/** Each visitor has a lab: one resource, whose URL stays the same while its server's ways change. */
+export function labRoutes(): Hono<Env> {
+  const labs = new Map<string, Lab>()
+
+  function labAt(id: string): Lab {
+    const lab = labs.get(text('The id', id, 40)) ?? {
+      settings: DEFAULT_LAB_SETTINGS,
+      version: 1,
+      requests: 0,
+      modifiedAt: Date.now(),
+    }
+    labs.set(id, lab)
+    if (labs.size > MAX_LABS) labs.delete(labs.keys().next().value ?? '')
+    return lab
+  }
+
+  return new Hono<Env>()
+    .get('/:id', (c) => {
+      const { version, requests } = labAt(c.req.param('id'))
+      return c.json({ version, requests } satisfies LabState, 200, { 'Cache-Control': 'no-store' })
+    })
+    .put('/:id/settings', async (c) => {
+      const body = await jsonBody(c.req, Object.keys(DEFAULT_LAB_SETTINGS))
+      labAt(c.req.param('id')).settings = parseSettings(body)
+      return c.body(null, 204)
+    })
+    .post('/:id/versions', (c) => {
+      const lab = labAt(c.req.param('id'))
+      lab.version++
+      // Last-Modified counts whole seconds, and two versions must not share one.
+      lab.modifiedAt = Math.max(Date.now(), lab.modifiedAt + 1000)
+      return c.body(null, 204)
+    })
+    .get('/:id/data', async (c) => {
+      const lab = labAt(c.req.param('id'))
+      lab.requests++
+      await sleep(lab.settings.delayMs)
+      return answer(c, lab)
+    })
+}

@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react'
+import { Link, useRoute } from 'wouter'
+import { ACCOUNTS } from '../../server/contract.js'
+import { Segments } from '../controls/segments.js'
+import { switchAccount, useAccount } from '../session.js'
+
+export function Header(): ReactElement {
+  const account = useAccount()
+  const [inLab] = useRoute('/lab')
+  return (
+    <header className="masthead">
+      <Link href="/" className="brand">
+        <img src="/icon.svg" alt="" width={28} height={28} />
+        Atlas <small>fetch-cache playground</small>
+      </Link>
+      <nav aria-label="Sections">
+        <Link href="/" aria-current={!inLab}>
+          Countries
+        </Link>
+        <Link href="/lab" aria-current={inLab}>
+          Lab
+        </Link>
+      </nav>
+      <Segments label="Account" choices={ACCOUNTS} value={account} onChange={switchAccount} />
+    </header>
+  )
+}
