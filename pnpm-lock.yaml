@@ -345,6 +345,9 @@ importers:
         specifier: ^4.4.0
         version: 4.4.7
     devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       redis:
         specifier: ^5.12.5
         version: 5.12.5

@@ -1,13 +1,27 @@
 import { randomId } from '../storage/change.js'
 import type { Connection, Store } from '../storage/store.js'
-import type { Database } from './dexie-database.js'
+import type { createDatabase, Database } from './dexie-database.js'
 import { openTabChannel } from './tab-channel.js'
+
+type Loader = () => Promise<{ createDatabase: typeof createDatabase }>
+
+async function importDatabase(): ReturnType<Loader> {
+  try {
+    return await import('./dexie-database.js')
+  } catch (cause) {
+    if (!('ServiceWorkerGlobalScope' in globalThis)) throw cause
+    throw new Error(
+      "fetch-cache: a service worker cannot import() Dexie, so nothing persists. Pass store: dexieStore() from '@fetch-cache/core/dexie'",
+      { cause },
+    )
+  }
+}
 
 /**
  * IndexedDB through Dexie, with a BroadcastChannel between tabs and workers.
  * Dexie and the code that uses it load on first use.
  */
-export function dexieStore(): Store {
+export function dexieStore(load: Loader = importDatabase): Store {
   return {
     connect(host): Connection {
       const name = `fetch-cache:${host.name}`
@@ -16,7 +30,7 @@ export function dexieStore(): Store {
       let loading: Promise<Database> | undefined
 
       function database(): Promise<Database> {
-        return (loading ??= import('./dexie-database.js').then(
+        return (loading ??= load().then(
           ({ createDatabase }) => createDatabase(name, note, host),
           (error: unknown) => {
             loading = undefined

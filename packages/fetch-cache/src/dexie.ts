@@ -1,0 +1,11 @@
+import type { Store } from './storage/store.js'
+import { createDatabase } from './stores/dexie-database.js'
+import { dexieStore as lazyDexieStore } from './stores/dexie.js'
+
+/**
+ * The default store, with Dexie imported up front. It is for a service worker whose build keeps
+ * `import()`, which is forbidden there.
+ */
+export function dexieStore(): Store {
+  return lazyDexieStore(async () => ({ createDatabase }))
+}
