@@ -21,6 +21,7 @@ import { showStored } from './updates.js'
 export async function fetchData(followed: Followed, source: Source, url: string): Promise<unknown> {
   const { query } = followed
   const run = currentRun(followed)
+  if (followed.notBefore) await followed.notBefore
   for (;;) {
     const seen = run.events.length
     const response = await send(source, url, run.signal, run.force)
@@ -41,14 +42,15 @@ export async function fetchData(followed: Followed, source: Source, url: string)
 }
 
 function currentRun(followed: Followed): Run {
-  const { promise, observers, state } = followed.query
+  const { promise, observers } = followed.query
   if (followed.run && followed.run.promise === promise) return followed.run
   const controller = new AbortController()
   const run: Run = {
     promise,
     signal: controller.signal,
     force: mustAsk(followed),
-    abandonable: observers.length > 0 && state.data === undefined,
+    // Those who awaited a fetch that this one replaces now await this one.
+    awaited: !observers.length || !!followed.run?.awaited,
     events: [],
   }
   followed.turn++

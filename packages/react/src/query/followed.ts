@@ -9,8 +9,8 @@ export interface Run {
   signal: AbortSignal
   /** It must reach the server. */
   force: boolean
-  /** A first load that a component began. Others may be awaited by a loader. */
-  abandonable: boolean
+  /** No mounted component began it, so a loader or Suspense waits for it. */
+  awaited: boolean
   /** What the cache has reported since it began. */
   events: CacheEvent[]
 }
@@ -25,6 +25,8 @@ export interface Followed {
   outdated?: boolean
   /** `refetch()` or the like began the current fetch. */
   asked?: boolean
+  /** No request is sent until this has resolved. */
+  notBefore?: Promise<unknown>
   run?: Run | undefined
   /** Counts what has happened to the query, so that a slow update can tell that it is too late. */
   turn: number

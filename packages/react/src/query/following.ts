@@ -120,7 +120,7 @@ function catchUp(followed: Followed): void {
  */
 function abandonSoon(query: Query): void {
   const run = records.get(query)?.run
-  if (!run?.abandonable) return
+  if (!run || run.awaited || query.state.data !== undefined) return
   setTimeout(() => {
     if (!query.observers.length && query.promise === run.promise) {
       void query.cancel({ revert: true })

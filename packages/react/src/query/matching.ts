@@ -5,8 +5,9 @@ import { readingsOf, summaryOf } from './readings.js'
 
 /** Whether an event outdates any response that a query holds or waits for. */
 export function outdatesQuery(event: CacheEvent, followed: Followed): boolean {
+  if (event.type === 'store' && event.cause !== 'put') return false
   const { query, source } = followed
-  const readings = [...(readingsOf(followed.query)?.values() ?? [])]
+  const readings = [...(readingsOf(query)?.values() ?? [])]
   const infos = readings.flatMap(({ info }) => info ?? [])
   if (event.type === 'evict' && event.cause === 'superseded') {
     // A query that holds the unstorable answer, or is about to, has nothing to learn.

@@ -37,6 +37,9 @@ export function outdate(followed: Followed): void {
 
 /** Takes the queries' data away at once, because it belongs to another user. */
 export function forget(all: readonly Followed[]): void {
+  // TanStack tells React in a timer of its own, which runs before this one.
+  const rendered = new Promise((resolve) => setTimeout(() => setTimeout(resolve, RENDER_MS)))
+  const loading = all.filter(isLoadingForCaller)
   for (const followed of all) {
     followed.turn++
     // Not `reset`, which would bring back the data that the query began with.
@@ -50,13 +53,24 @@ export function forget(all: readonly Followed[]): void {
       query.setState(BLANK)
     }
   }
-  // TanStack tells React in a timer of its own, which runs before this one.
-  setTimeout(() => setTimeout(() => all.filter(isWaiting).forEach(refetch), RENDER_MS))
+  for (const followed of loading) {
+    // The caller gets this fetch's result. It waits too, since the app may yet change its token.
+    followed.notBefore = rendered
+    refetch(followed)
+  }
+  void rendered.then(() => all.filter(isWaiting).forEach(refetch))
+}
+
+/** A loader awaits it, and its request can be repeated: it holds no credentials of its own. */
+function isLoadingForCaller(followed: Followed): boolean {
+  const { run, source } = followed
+  return !!run?.awaited && isFetching(followed) && !source.init?.headers && !source.fetch
 }
 
 function isWaiting(followed: Followed): boolean {
   const { query } = followed
-  return query.isActive() && !query.isFetched() && !isFetching(followed)
+  const answers = query.state.dataUpdateCount + query.state.errorUpdateCount
+  return query.isActive() && !answers && !isFetching(followed)
 }
 
 function refetch(followed: Followed): void {

@@ -1,5 +1,5 @@
 import { cacheInfo } from '@fetch-cache/core'
-import type { CacheInfo, FetchCache } from '@fetch-cache/core'
+import type { CacheInfo, FetchCache, Reason } from '@fetch-cache/core'
 import type { InfiniteData, Query, QueryState } from '@tanstack/react-query'
 import { nextLink } from '../request/link.js'
 
@@ -31,13 +31,22 @@ type State = QueryState & { fetchCache?: Summary | undefined }
 /** A timer overflows at 2^31 ms, and TanStack adds one to this. */
 const LONGEST_STALE_TIME = 2 ** 31 - 2
 
+/** These forbid reuse. After others, such as `private` on a server, the lifetime still holds. */
+const NEVER_FRESH: (Reason | undefined)[] = [
+  'no-store',
+  'request-no-store',
+  'network-only',
+  'vary-star',
+]
+
 const local = new WeakMap<Summary, Readings>()
 
 export function readingOf(response: Response, cache: FetchCache): Reading {
   const info = cacheInfo(response)
+  const freshForMs = info && !NEVER_FRESH.includes(info.notStored) ? info.freshForMs : 0
   return {
     info,
-    expiresAt: cache.state().now + (info?.freshForMs ?? 0),
+    expiresAt: cache.state().now + freshForMs,
     next: nextLink(response, response.url || info?.url),
   }
 }

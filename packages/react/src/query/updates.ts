@@ -9,8 +9,8 @@ import { outdate } from './outdating.js'
 import { pagesOf, pruneReadings, readingOf, readingsOf, setReading } from './readings.js'
 
 /**
- * Shows what the cache has stored in a query that is not fetching. It never uses the network, so
- * two tabs or two variants cannot set each other off.
+ * Shows what the cache has stored in a query that is not fetching. A response never causes a
+ * request here, so two tabs or two variants cannot set each other off.
  */
 export function showStored(followed: Followed, event: StoreEvent): void {
   const { query, source } = followed
@@ -23,13 +23,13 @@ export function showStored(followed: Followed, event: StoreEvent): void {
     if (!same && (reading?.info ?? guessTarget(followed))?.url !== entry.url) continue
     const isPut = event.cause === 'put'
 
-    if (same && !event.changed && !isPut) {
+    if (same && !event.changed && !isPut && query.state.status === 'success') {
       setReading(query, cache, url, { ...reading, expiresAt: entry.expiresAt })
     } else if (same) {
-      void show(followed, url, entry.id, cache.inspect(entry.id))
+      void show(followed, url, event, cache.inspect(entry.id))
     } else if (!source.fetch && !source.keyOnly) {
       // It may be another user's or another variant. Only a look-up of our own request can tell.
-      void show(followed, url, entry.id, cache.match(url, source.init))
+      void show(followed, url, event, cache.match(url, source.init))
     } else if (isPut) {
       outdate(followed)
     }
@@ -39,12 +39,16 @@ export function showStored(followed: Followed, event: StoreEvent): void {
 async function show(
   followed: Followed,
   url: string,
-  id: string,
+  { entry, cause }: StoreEvent,
   lookUp: Promise<Response | undefined>,
 ): Promise<void> {
   const { query, source, turn } = followed
   const response = await lookUp.catch(() => undefined)
-  if (!response || cacheInfo(response)?.id !== id) return
+  if (!response || cacheInfo(response)?.id !== entry.id) {
+    // A put outdates every other copy of its URL.
+    if (cause === 'put' && followed.turn === turn) outdate(followed)
+    return
+  }
   const reading = readingOf(response, source.cache)
   const ticket = {}
   ;(followed.showing ??= new Map()).set(url, ticket)
