@@ -1,0 +1,71 @@
+import { render } from '@testing-library/react/pure'
+import { expect, test, vi } from 'vitest'
+import { useCachedQuery, useCacheEntries, useCacheStats } from '../../src/index.js'
+import { serve } from '../support/api-client.js'
+import { cache, client, mount, openDefaultCache, quiet, wrapper, write } from '../support/page.js'
+
+test('of 1,000 mounted queries, invalidating one re-renders one', async () => {
+  openDefaultCache({ name: crypto.randomUUID(), store: null })
+  const subscribe = vi.spyOn(cache, 'subscribe')
+  const items = await serve({ json: 'a' })
+  const stored = () => Response.json('a', { headers: { 'cache-control': 'max-age=600' } })
+  for (let id = 0; id < 1000; id++) await cache.put(`${items.url}?id=${id}`, stored())
+  const rendered = vi.fn()
+  function Item({ id }) {
+    rendered(id)
+    return useCachedQuery<string>(`${items.url}?id=${id}`).data ?? null
+  }
+  const { container } = render(Array.from({ length: 1000 }, (_, id) => <Item key={id} id={id} />))
+  expect(container.textContent).toBe('a'.repeat(1000))
+  await items.set({ json: 'b' })
+  rendered.mockClear()
+  await cache.invalidate(`${items.url}?id=7`)
+  await expect.poll(() => container.textContent[7]).toBe('b')
+  await quiet()
+  expect(rendered.mock.calls).toEqual([[7]])
+  expect(await items.reads()).toBe(1)
+  expect(subscribe).toHaveBeenCalledOnce()
+})
+
+test('a 304 re-renders a component that reads cacheInfo, and none that reads only data', async () => {
+  const todos = await serve({ json: [{ title: 'milk' }] })
+  const data = mount(() => useCachedQuery(todos.url).data, { wrapper })
+  const info = mount(() => useCachedQuery(todos.url).cacheInfo?.outcome, { wrapper })
+  await info.until((outcome) => outcome).toBe('miss')
+  await cache.invalidate(todos.url)
+  await info.until((outcome) => outcome).toBe('revalidated')
+  await quiet()
+  expect(client.isFetching()).toBe(0)
+  expect(data.renders).toEqual([undefined, [{ title: 'milk' }]])
+})
+
+test('useCacheStats follows requests and a reset', async () => {
+  const todos = await serve({ json: 1 })
+  const view = mount(useCacheStats)
+  await cache.prefetch(todos.url)
+  await cache.fetch(todos.url)
+  await view.until((stats) => stats).toMatchObject({ requests: 2, hits: 1, hitRate: 0.5 })
+  cache.resetStats()
+  await view.until((stats) => stats.requests).toBe(0)
+})
+
+test('useCacheEntries follows the entries that an inline pattern matches, and comes to rest', async () => {
+  const [todos, notes] = await Promise.all([serve({ json: [] }), serve({ json: [] })])
+  let wanted = todos.url
+  const view = mount(() => useCacheEntries(({ url }) => url.endsWith(wanted)))
+  const listed = () =>
+    view.until((entries) =>
+      entries.map(({ url, invalidated }) => [new URL(url).pathname, invalidated]),
+    )
+  await Promise.all([cache.prefetch(todos.url), cache.prefetch(notes.url)])
+  await listed().toEqual([[todos.url, false]])
+  await write('POST', todos.url, 'tea')
+  await listed().toEqual([[todos.url, true]])
+  wanted = notes.url
+  view.rerender()
+  await listed().toEqual([[notes.url, false]])
+  await quiet()
+  expect(view.renders.length).toBeLessThan(12)
+  await cache.setScope('second')
+  await listed().toEqual([])
+})

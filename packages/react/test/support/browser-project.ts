@@ -1,0 +1,74 @@
+import { realpathSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { playwright } from '@vitest/browser-playwright'
+import { createServer } from 'vite'
+import { defineProject } from 'vitest/config'
+import { launchOptions } from '../../../../scripts/chromium.js'
+import { createApi } from './api-server.js'
+
+const root = fileURLToPath(new URL('../..', import.meta.url))
+
+/** The browser tests, with some packages replaced by others. The API is on the page's origin. */
+export function browserProject(name: string, replaced: Record<string, string>) {
+  const alias = Object.entries(replaced).map(([find, replacement]) => ({
+    find,
+    replacement: realpathSync(`${root}node_modules/${replacement}`),
+  }))
+  return defineProject({
+    cacheDir: `node_modules/.vite/${name}`,
+    plugins: [
+      { name: 'api', configureServer: (server) => void server.middlewares.use(createApi()) },
+    ],
+    resolve: { alias },
+    // Found late, a dependency would reload the page in the middle of a test.
+    optimizeDeps: {
+      include: [
+        '@fetch-cache/core > dexie',
+        '@fetch-cache/core > @noble/hashes/sha2.js',
+        '@tanstack/react-query',
+        '@testing-library/react',
+        'ky',
+        'react',
+        'react/jsx-dev-runtime',
+        'react-dom/client',
+        'react-dom/server',
+      ],
+    },
+    test: {
+      name,
+      include: ['test/browser/*.test.tsx'],
+      env: { OLDEST: alias.length ? 'yes' : '' },
+      testTimeout: 60_000,
+      expect: { poll: { timeout: 10_000, interval: 10 } },
+      fileParallelism: false,
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        api: { host: '127.0.0.1', port: alias.length ? 63418 : 63419, strictPort: false },
+        provider: playwright({ launchOptions: launchOptions() }),
+        instances: [{ browser: 'chromium' }],
+        commands: {
+          renderOnServer: (_context, ...args: [string, string]) => renderOnServer(...args),
+        },
+      },
+    },
+  })
+}
+
+/** Runs the server's half of the example in Node, for a test that hydrates it in the browser. */
+async function renderOnServer(apiUrl: string, cookie: string): Promise<string> {
+  const vite = await createServer({
+    root,
+    configFile: false,
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false, watch: null },
+  })
+  try {
+    const { createRenderer } = await vite.ssrLoadModule('/test/example/server.tsx')
+    const { Profile } = await vite.ssrLoadModule('/test/example/profile.tsx')
+    return await createRenderer(apiUrl, Profile)(cookie)
+  } finally {
+    await vite.close()
+  }
+}

@@ -1,0 +1,102 @@
+import { createFetchCache, setDefaultCache } from '@fetch-cache/core'
+import type { FetchCache, FetchCacheOptions } from '@fetch-cache/core'
+import {
+  focusManager,
+  onlineManager,
+  QueryClient,
+  QueryClientProvider,
+} from '@tanstack/react-query'
+import { cleanup, renderHook } from '@testing-library/react/pure'
+import type { ReactNode } from 'react'
+import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { useCachedQuery } from '../../src/index.js'
+import type { CachedQueryOptions } from '../../src/index.js'
+
+const opened: FetchCache[] = []
+let skew = 0
+
+/** The default cache, on IndexedDB, and a client for the tests that want one. New for each test. */
+export let cache: FetchCache
+export let client: QueryClient
+
+beforeEach(() => {
+  skew = 0
+  openDefaultCache({ name: crypto.randomUUID() })
+  client = new QueryClient()
+  vi.spyOn(console, 'error')
+})
+
+afterEach(async () => {
+  cleanup()
+  const complaints = vi.mocked(console.error).mock.calls.slice()
+  vi.restoreAllMocks()
+  onlineManager.setOnline(true)
+  await Promise.all(opened.splice(0).map((each) => each.close()))
+  expect(complaints).toEqual([])
+})
+
+/** Without a name, it shares the default cache's storage, as another tab or a reload would. */
+export function openCache(options: FetchCacheOptions = {}) {
+  const now = () => Date.now() + skew
+  const made = createFetchCache({ name: options.name ?? cache.name, now, ...options })
+  opened.push(made)
+  return made
+}
+
+export function openDefaultCache(options: FetchCacheOptions = {}) {
+  cache = openCache(options)
+  setDefaultCache(cache)
+}
+
+export async function reload(options?: FetchCacheOptions) {
+  cleanup()
+  await cache.close()
+  openDefaultCache(options)
+}
+
+export function passSeconds(seconds: number) {
+  skew += seconds * 1000
+}
+
+export function focus() {
+  focusManager.setFocused(false)
+  focusManager.setFocused(true)
+}
+
+export function wrapper({ children }: { children?: ReactNode }) {
+  return <QueryClientProvider client={client}>{children}</QueryClientProvider>
+}
+
+/** Renders a hook, and keeps what each render returned. */
+export function mount<T>(hook: () => T, options?: Parameters<typeof renderHook>[1]) {
+  const renders: T[] = []
+  const view = renderHook(() => renders[renders.push(hook()) - 1]!, options)
+  return {
+    ...view,
+    renders,
+    until: <V,>(pick: (value: T) => V) => expect.poll(() => pick(view.result.current)),
+  }
+}
+
+/** Renders `useCachedQuery` in a component that reads every field. */
+export function mountQuery(
+  url: string,
+  options?: CachedQueryOptions,
+  renderOptions?: Parameters<typeof renderHook>[1],
+) {
+  const view = mount(() => ({ ...useCachedQuery(url, options) }), renderOptions)
+  return {
+    ...view,
+    shows: (data: unknown) =>
+      view.until((query) => [query.data, query.isFetching]).toEqual([data, false]),
+  }
+}
+
+export function write(method: string, url: string, value: unknown) {
+  return cache.fetch(url, { method, body: JSON.stringify(value) })
+}
+
+/** Time for something that must not happen. On a slow machine it can only miss a fault. */
+export function quiet() {
+  return new Promise((resolve) => setTimeout(resolve, 120))
+}

@@ -1,0 +1,3 @@
+import { browserProject } from './test/support/browser-project.js'
+
+export default browserProject('react', {})
