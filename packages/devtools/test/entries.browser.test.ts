@@ -241,3 +241,14 @@ test('imports an exported snapshot that an editor saved again, and refuses other
   await page.getByText('Imported 2 entries.').waitFor()
   await column(page, 'url').toEqual(['/api/a', '/api/b'])
 })
+
+test('a click opens the row that was pressed, though the timeline moves under it', async () => {
+  const page = await openWith(['/api/a'])
+  await tab(page, 'Timeline').click()
+  await row(page, '/api/a').hover()
+  await page.mouse.down()
+  await request(page, '/api/b')
+  await column(page, 'url').toEqual(['/api/b', '/api/a'])
+  await page.mouse.up()
+  await page.getByRole('heading', { name: '/api/a' }).waitFor()
+})

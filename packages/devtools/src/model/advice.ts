@@ -72,6 +72,13 @@ async function confirm(cache: FetchCache, tip: Tip, suspects: EntrySummary[]): P
   return { ...tip, entries: confirmed.flat() }
 }
 
+function withoutParameter(address: string, name: string): string {
+  const url = new URL(address)
+  const pairs = url.search.slice(1).split('&')
+  url.search = pairs.filter((pair) => pair.includes('=') && !pair.startsWith(`${name}=`)).join('&')
+  return splitUrl(address).host ? url.href : url.pathname + url.search
+}
+
 export async function findAdvice(
   cache: FetchCache,
   entries: readonly EntrySummary[],
@@ -81,7 +88,7 @@ export async function findAdvice(
     return {
       title: `A changing query parameter defeats the cache for ${host}${path}`,
       text: `${name ? `“${name}”` : 'The query'} is different in each request, so no stored copy is ever used. Drop it, or leave it out of the key.`,
-      fix: 'caching: { key: urlWithoutIt }',
+      fix: `caching: { key: ${JSON.stringify(withoutParameter(entries[0]?.url ?? base, name))} }`,
       entries,
     }
   })

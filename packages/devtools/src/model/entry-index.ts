@@ -9,6 +9,8 @@ export interface Listing {
   loading: boolean
   /** Changes when an entry is stored or deleted, but not when one is used. */
   revision: number
+  /** Changes with a clear or a change of user. */
+  session: number
 }
 
 /** The cache's entries. Listing reads all of storage, so it lists once and then follows events. */
@@ -30,6 +32,7 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
   const backlogs = new Set<CacheEvent[]>()
   let loading = true
   let revision = 0
+  let session = 0
   let last: { version: number; listing: Listing } | undefined
 
   function apply(event: CacheEvent): void {
@@ -71,6 +74,7 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
       byId.clear()
       backlogs.clear()
       revision++
+      session++
       void list()
       return signal.flush()
     }
@@ -92,7 +96,7 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
       if (last?.version !== version) {
         const entries = [...byId.values()]
         const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0)
-        last = { version, listing: { entries, bytes, loading, revision } }
+        last = { version, listing: { entries, bytes, loading, revision, session } }
       }
       return last.listing
     },

@@ -4,7 +4,7 @@ button { padding: 0; border: 0; background: none; cursor: pointer; text-align: i
 :disabled { opacity: .5; cursor: default }
 input[placeholder], select, .button { height: 24px; padding: 0 8px; border: 1px solid var(--edge);
   border-radius: 4px; background: var(--bg) }
-input[placeholder] { min-width: 0 }
+input[placeholder] { min-width: 0; text-overflow: ellipsis }
 input[aria-invalid=true] { border-color: var(--red); outline-color: var(--red) }
 ::placeholder { color: var(--muted); opacity: 1 }
 select { padding: 0 4px }
@@ -22,10 +22,10 @@ select { padding: 0 4px }
 .badge, .tag, .count { display: inline-block; padding: 0 6px; border-radius: 4px; font-size: 11px;
   line-height: 16px; white-space: nowrap }
 .badge { flex: none; color: var(--tone); font-weight: 500 }
-.badge, .banner, .result, .verdict { background: color-mix(in srgb, var(--tone) 11%, var(--bg)) }
+.badge, .banner, .result, .verdict { background: color-mix(in srgb, var(--mark) 14%, var(--bg)) }
 .tag { margin-right: 4px; color: var(--muted); box-shadow: inset 0 0 0 1px var(--line) }
 .count { padding: 0 5px; border-radius: 8px; background: var(--line); color: var(--text) }
 .bar { display: inline-block; height: 4px; border-radius: 2px; background: var(--line); overflow: hidden }
-.bar > span { display: block; height: 100%; background: var(--tone) }
+.bar > span { display: block; height: 100%; background: var(--mark) }
 @media (forced-colors: active) { .bar > span { background: Highlight } }
 `

@@ -29,7 +29,7 @@ pre { white-space: pre-wrap }
 code { display: inline-block; margin-top: 6px; padding: 2px 8px; border: 1px solid var(--line);
   border-radius: 4px; background: var(--chrome); user-select: all }
 .json { margin-left: -14px }
-.json summary { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
+.json summary { outline-offset: 0; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .leaf, .branch, .json .link { padding-left: 14px }
 canvas { display: block; max-width: 100%; max-height: 240px; margin-bottom: 4px;
   background: repeating-conic-gradient(var(--line) 0 25%, var(--bg) 0 50%) 0 0 / 16px 16px }

@@ -25,6 +25,7 @@ export const GRID_STYLES = `
 [role=row] > .why { flex: 1.2 }
 .rows :is(.why, .time) { color: var(--muted) }
 .rows .state { display: flex; align-items: center; justify-content: space-between }
+.variant:not(:empty) { margin-left: 10px }
 .state .bar { width: calc(100% - 48px) }
 .status { width: 62px } .state { width: 136px } .tags { width: 18% }
 .age { width: 96px } .size { width: 76px } .hits { width: 60px }

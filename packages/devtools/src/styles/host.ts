@@ -24,9 +24,13 @@ export const HOST_STYLES = `
 * { box-sizing: border-box; margin: 0; scrollbar-width: thin }
 :focus-visible { outline: 2px solid var(--blue); outline-offset: -2px }
 b, h2 { font-size: inherit; font-weight: 600 }
-.green { --tone: var(--green) } .amber { --tone: var(--amber) } .orange { --tone: var(--orange) }
-.blue { --tone: var(--blue) } .purple { --tone: var(--purple) } .red { --tone: var(--red) }
-.grey { --tone: var(--muted) }
+.green { --tone: var(--green); --mark: #2fa457 }
+.amber { --tone: var(--amber); --mark: #dba617 }
+.orange { --tone: var(--orange); --mark: #e8682a }
+.blue { --tone: var(--blue); --mark: #3f83ee }
+.purple { --tone: var(--purple); --mark: #9b5fe0 }
+.red { --tone: var(--red); --mark: #e5484d }
+.grey { --tone: var(--muted); --mark: #8a93a2 }
 .toned { color: var(--tone) }
 .muted { color: var(--muted) }
 `

@@ -23,11 +23,11 @@ export const PANEL_STYLES = `
 .rate { min-width: 144px }
 .outcome { min-width: 48px }
 .outcome dt::before { content: ""; display: inline-block; width: 7px; height: 7px; margin-right: 5px;
-  border-radius: 50%; background: var(--tone) }
+  border-radius: 50%; background: var(--mark) }
 .saved { margin-left: auto }
 .usage .bar { align-self: center; width: 64px; margin-left: 4px }
 .trend { align-self: center; width: 96px; height: 16px; margin-left: auto; stroke-width: 3 }
-.idle { stroke: var(--line) } .missed { stroke: var(--edge) } .served { stroke: var(--green) }
+.idle { stroke: var(--line) } .missed { stroke: var(--edge) } .served { stroke: var(--mark) }
 .toolbar { display: flex; align-items: center; gap: 6px; padding: 4px 10px; white-space: nowrap }
 .toolbar > input { flex: 0 1 220px }
 .pattern { flex: 0 1 460px; display: flex; gap: 6px; min-width: 0; margin-left: auto }
@@ -62,5 +62,14 @@ export const PANEL_STYLES = `
   .toolbar > input { flex: 1 1 80px }
   .pattern { flex: 1 1 100% }
   .advice article { grid-template-columns: 1fr }
+  .toolbar > span:empty { display: none }
+}
+@container panel (width < 370px) {
+  .brand, .outcome dt::before { display: none }
+  [role=tab] { padding-inline: 6px }
+  .controls .tool { width: 28px }
+  .outcome { min-width: 0 }
+  .trend { width: 48px }
+  .usage .bar { width: 40px }
 }
 `

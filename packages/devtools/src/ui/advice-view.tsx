@@ -8,17 +8,18 @@ import { useThrottled } from './updates.js'
 
 const EXAMPLES = 3
 
-export function useAdvice(cache: FetchCache, { entries, revision }: Listing): Advice[] {
-  const [found, setFound] = useState<Advice[]>([])
+export function useAdvice(cache: FetchCache, listing: Listing): Advice[] {
+  const { entries, revision, session } = listing
+  const [found, setFound] = useState<{ advice: Advice[]; session: number; searched: number }>()
   const turn = useRef(0)
-  // The search reads every entry, so a large cache is searched less often.
-  useThrottled(revision, 300 + entries.length / 2, () => {
+  // The search reads every entry, so the next one waits longer after a large one.
+  useThrottled(revision, 300 + (found?.searched ?? 0) / 2, () => {
     const mine = ++turn.current
-    void findAdvice(cache, entries).then((advice) => mine === turn.current && setFound(advice))
+    void findAdvice(cache, entries).then(
+      (advice) => mine === turn.current && setFound({ advice, session, searched: entries.length }),
+    )
   })
-  // After a clear or a change of user, the old URLs must go without waiting for the next search.
-  if (entries.length === 0 && found.length > 0) setFound([])
-  return found
+  return found?.session === session ? found.advice : []
 }
 
 export function TipText({ tip }: { tip: Tip }): ReactElement {

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactElement } from 'react'
 import type { Listing } from '../model/entry-index.js'
 import { filterEntries, sortEntries, type Sort } from '../model/entry-query.js'
 import { freshShare, stateOf, type Entry, type EntryState } from '../model/entry.js'
-import { formatBytes, formatCount, formatSpan } from '../words/format.js'
+import { describeVariant, formatBytes, formatCount, formatSpan } from '../words/format.js'
 import { EntryDetail } from './entry-detail.js'
 import { Grid, type Column } from './grid.js'
 import { Badge, Bar, Empty, Status, Tags, Url } from './marks.js'
@@ -32,7 +32,16 @@ export function useEntriesState(): [EntriesState, (change: Partial<EntriesState>
 
 function columnsAt(now: number): Column<Entry>[] {
   return [
-    { id: 'url', name: 'URL', cell: ({ url, method }) => <Url url={url} method={method} /> },
+    {
+      id: 'url',
+      name: 'URL',
+      cell: ({ url, method, vary }) => (
+        <>
+          <Url url={url} method={method} />
+          <span className="variant muted">{describeVariant(vary, false)}</span>
+        </>
+      ),
+    },
     { id: 'status', name: 'Status', cell: ({ status }) => <Status code={status} /> },
     {
       id: 'state',

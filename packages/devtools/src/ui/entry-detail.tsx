@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react'
 import { tipsFor } from '../model/advice.js'
 import { readBody, type Body } from '../model/body.js'
 import { stateOf, type Entry } from '../model/entry.js'
-import { formatBytes, formatCount, formatSpan } from '../words/format.js'
+import { describeVariant, formatBytes, formatCount, formatSpan } from '../words/format.js'
 import { explainFreshness } from '../words/freshness.js'
 import { TipText } from './advice-view.js'
 import { BodyView } from './body-view.js'
@@ -84,9 +84,7 @@ function Variants({ entry, variants, now, onSelect }: Props): ReactElement {
   return (
     <ul className="links">
       {variants.slice(0, 50).map((variant) => {
-        const selectors = Object.entries(variant.vary)
-          .map(([name, value]) => `${name}: ${value ?? '(not sent)'}`)
-          .join(', ')
+        const selectors = describeVariant(variant.vary, true)
         const text = selectors || 'Another body, key or credential'
         return (
           <li key={variant.id}>

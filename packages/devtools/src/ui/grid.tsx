@@ -1,7 +1,7 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus --
    A table element cannot hold positioned rows, and the grid takes the focus and keys for its rows. */
 import { useLayoutEffect, useRef, useState } from 'react'
-import type { KeyboardEvent, ReactElement, ReactNode } from 'react'
+import type { KeyboardEvent, PointerEvent, ReactElement, ReactNode } from 'react'
 import type { Sort } from '../model/entry-query.js'
 import { ROW_HEIGHT } from '../styles/grid.js'
 import { scrollToRow, useRowWindow } from './row-window.js'
@@ -50,6 +50,7 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
   const { name, columns, rows, keyOf, selected, onSelect, sort, onSort } = props
   const scroller = useRef<HTMLDivElement>(null)
   const [cursor, setCursor] = useState<string>()
+  const pressed = useRef<Row | undefined>(undefined)
   const shown = useRowWindow(scroller, rows.length)
   const indexOf = (key?: string): number => (key ? rows.findIndex((row) => keyOf(row) === key) : -1)
   const current = selected ?? cursor
@@ -83,6 +84,12 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
   function choose(row: Row, open: boolean): void {
     setCursor(keyOf(row))
     if (open) onSelect(row)
+  }
+
+  // On a busy list another row is under the mouse by the time it is released, which is no click.
+  function release({ pointerType, button }: PointerEvent): void {
+    if (pointerType === 'mouse' && button === 0 && pressed.current) choose(pressed.current, true)
+    pressed.current = undefined
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -130,6 +137,8 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
                 aria-rowindex={index + 2}
                 aria-selected={key === selected}
                 style={{ top: index * ROW_HEIGHT }}
+                onPointerDown={() => (pressed.current = row)}
+                onPointerUp={release}
                 onClick={() => choose(row, true)}
               >
                 {columns.map((column) => (

@@ -21,7 +21,7 @@ function Trend({ bars }: { bars: TrendBar[] }): ReactElement {
   const first = TREND_BARS - bars.length
   const rates = bars.map((bar) => (16 * bar.served) / bar.requests)
   return (
-    <svg className="trend" viewBox={`0 0 ${TREND_BARS * 4} 16`}>
+    <svg className="trend green" viewBox={`0 0 ${TREND_BARS * 4} 16`}>
       <title>{`Hit rate in each recent second with requests${latest}`}</title>
       <path className="idle" d={path(0, Array<number>(first).fill(2))} />
       <path className="missed" d={path(first, Array<number>(bars.length).fill(16))} />

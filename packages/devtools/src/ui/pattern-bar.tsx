@@ -92,7 +92,7 @@ export function PatternBar({
         aria-label="Pattern"
         aria-describedby="pattern-result"
         aria-invalid={!!preview?.error}
-        placeholder="Pattern: /path, /path/*, /regex/, tag:name"
+        placeholder="Pattern: /path*, /regex/, tag:name"
         spellCheck={false}
         autoCapitalize="off"
         value={text}

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from 'react'
+import { flushSync } from 'react-dom'
 import { ROW_HEIGHT } from '../styles/grid.js'
 
 const OVERSCAN = 8
@@ -18,12 +19,14 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: num
       setFitting(Math.ceil(element.clientHeight / ROW_HEIGHT))
     }
     measure()
-    element.addEventListener('scroll', measure, { passive: true })
+    // Rendered before the paint, or dragging the scroll bar would show a blank list.
+    const follow = (): void => flushSync(measure)
+    element.addEventListener('scroll', follow, { passive: true })
     // jsdom, where an app's tests may render the panel, has none.
     const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(measure)
     observer?.observe(element)
     return () => {
-      element.removeEventListener('scroll', measure)
+      element.removeEventListener('scroll', follow)
       observer?.disconnect()
     }
   }, [scroller])

@@ -39,12 +39,11 @@ function describeRequest(event: RequestEvent): Description {
     notStored &&
       notStored !== reason &&
       `Not stored: ${explainReason(notStored).replace(/^./, (first) => first.toLowerCase())}`,
-    event.background && 'Background refresh',
-    explainReason(reason),
+    event.background ? 'A background refresh, which no caller waited for' : explainReason(reason),
     outcome === 'revalidated' && 'The server confirmed it with a 304',
     event.collapsed && 'It shared another call’s request',
   ]
-  const label = aborted ? 'aborted' : failed ? 'failed' : outcome
+  const label = aborted ? 'aborted' : failed ? 'failed' : event.background ? 'refresh' : outcome
   return { label, why: `${sentences.filter(Boolean).join('. ')}.` }
 }
 

@@ -6,12 +6,13 @@ export function countEntries(count: number): string {
   return `${formatCount(count)} ${count === 1 ? 'entry' : 'entries'}`
 }
 
+/** In steps of 1,024, as the cache's limits are. */
 export function formatBytes(bytes: number): string {
   if (!Number.isFinite(bytes)) return 'no limit'
   const units = ['B', 'kB', 'MB', 'GB']
   let value = bytes
-  while (value >= 999.5 && units.length > 1) {
-    value /= 1000
+  while (value >= 1024 && units.length > 1) {
+    value /= 1024
     units.shift()
   }
   return `${Number(value.toFixed(value < 100 ? 1 : 0))} ${units[0]}`
@@ -70,4 +71,12 @@ export function messageOf(error: unknown): string {
   if (typeof error !== 'object' || error === null) return String(error)
   const { message, name } = error as Partial<Error>
   return String(message || name || 'Unknown error')
+}
+
+/** The request headers that select a variant. */
+export function describeVariant(vary: Record<string, string | null>, withUnsent: boolean): string {
+  return Object.entries(vary)
+    .filter(([, value]) => withUnsent || value !== null)
+    .map(([name, value]) => `${name}: ${value ?? '(not sent)'}`)
+    .join(', ')
 }

@@ -10,7 +10,7 @@ const REASONS: Record<Reason, string> = {
   'network-error': 'The network failed, so the stored copy stood in',
   'server-error': 'The server answered 5xx, so the stored copy stood in',
   timeout: 'The server took longer than networkTimeoutMs',
-  absent: 'Nothing was stored for this request',
+  absent: 'The cache had no copy',
   vary: 'No stored variant fits the headers named in Vary',
   expired: 'The stored copy had expired',
   invalidated: 'The stored copy was invalidated',
