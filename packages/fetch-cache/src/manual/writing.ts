@@ -36,6 +36,7 @@ async function readBody(response: Response, limit: number): Promise<Bytes | unde
 export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snapshot' | 'restore'> {
   const { settings, scope, tiers } = context
   const { limits } = settings
+  const orderOfPut = new WeakMap<Selector[], number>()
 
   /** Takes a response into memory. What it replaces is outdated from the first moment on. */
   async function take(
@@ -43,7 +44,9 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
     response: Response,
     changes: Promise<unknown>[],
   ): Promise<void> {
+    const order = tiers.tick()
     function outdate(selectors: Selector[]): void {
+      orderOfPut.set(selectors, order)
       changes.push(
         tiers.change({
           action: 'invalidate',
@@ -54,13 +57,15 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
       )
     }
 
-    const order = tiers.tick()
     // All of a GraphQL endpoint's queries have one URL, so a POST outdates its own key alone.
     if (isGetOrHead(unprepared)) outdate([{ url: unprepared.url }])
     let mark = tiers.mark()
     const read = await identify(context, unprepared)
     const { call, query } = read
-    const since = effectsSince(mark)
+    // An earlier `put` may learn its key only now, and that is no reason to give way to it.
+    const since = effectsSince(mark).filter(
+      ({ selectors }) => (orderOfPut.get(selectors) ?? order) >= order,
+    )
     if (!isGetOrHead(call) || call.url !== unprepared.url || call.caching.key) {
       outdate([{ key: query.key }, ...(isGetOrHead(call) ? [{ url: call.url }] : [])])
     }

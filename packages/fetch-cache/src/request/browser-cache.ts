@@ -22,8 +22,8 @@ export interface Visit {
   url: string
   /** The same for two requests only if they have the same user. */
   user: string
-  /** The request has no user, and this cache has stored an answer to one like it. */
-  knownAsPublic?: boolean
+  /** For a URL that this page has not asked for yet: whether nobody else seems to have either. */
+  isOnlyUser?: () => Promise<boolean>
 }
 
 interface LastVisit {
@@ -47,9 +47,10 @@ export function createBrowserCache(): BrowserCache {
   const visits = new Map<string, LastVisit>()
 
   return {
-    async visit({ url, user, knownAsPublic }, send) {
+    async visit({ url, user, isOnlyUser }, send) {
+      const alone = !visits.has(url) && isOnlyUser && (await isOnlyUser())
       const last = visits.get(url)
-      const isOwn = last ? last.user === user : knownAsPublic
+      const isOwn = last ? last.user === user : alone
       const mode = !isOwn ? 'reload' : last?.mayBeFresh === false ? 'default' : 'no-cache'
       // Until it is answered, the browser's copy may be anyone's, and `default` might join it.
       const visit: LastVisit = { user: isOwn ? user : '', mayBeFresh: true }

@@ -2,9 +2,13 @@ import type { Context } from '../context.js'
 import { readFields } from '../http/fields.js'
 import { conditionsFor } from '../http/stored-fields.js'
 import type { Entry } from '../storage/entry.js'
+import { within } from '../waiting.js'
 import { hasConditions, isUnreadable } from './bypass.js'
 import type { Call } from './call.js'
 import { credentialsOf, significantHeaders } from './key.js'
+
+/** How long a request waits to learn whether it may ask for a 304. */
+const EVIDENCE_MS = 250
 
 export function isGetOrHead({ method }: Call): boolean {
   return method === 'GET' || method === 'HEAD'
@@ -15,9 +19,9 @@ function pastBrowserCache(
   context: Context,
   call: Call,
   init: RequestInit,
-  hasCopy = false,
+  copy?: Entry,
 ): Promise<Response> {
-  const { network, browserCache, scope } = context
+  const { network, browserCache, scope, tiers } = context
   if (!globalThis.location) return network.send(call.input, init)
   const { owner, scope: name } = scope.current()
   const credentials = name ? '' : credentialsOf(context, call)
@@ -30,7 +34,11 @@ function pastBrowserCache(
       credentials,
       significantHeaders(context, call),
     ].join('\n'),
-    knownAsPublic: hasCopy && name === undefined && !credentials,
+    // Where users are told apart by tokens alone, nothing clears up after the last one.
+    isOnlyUser:
+      copy && call.crossOrigin && !credentials
+        ? async () => !!(await within(EVIDENCE_MS, tiers.isOnlyKey(copy)))
+        : undefined,
   }
   return browserCache.visit(visit, (mode) => {
     const cache =
@@ -86,5 +94,5 @@ export async function askServer(
       if (signal.aborted || !globalThis.location) throw error
     }
   }
-  return pastBrowserCache(context, call, init, !!copy)
+  return pastBrowserCache(context, call, init, copy)
 }

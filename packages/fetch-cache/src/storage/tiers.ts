@@ -22,6 +22,8 @@ export interface Tiers {
   load(key: string, keep: boolean): Promise<{ variants: Entry[]; fromStore: Entry[] }>
   /** The entries of this scope and version. */
   list(selectors: Selector[]): Promise<EntryHead[]>
+  /** Whether an entry's URL is stored under its key and no other, in any scope or version. */
+  isOnlyKey(head: EntryHead): Promise<boolean>
   /** Counts a hit, and adds the tags that its request gave. */
   use(entry: Entry, tags?: readonly string[]): void
   /** Stores an entry, unless a change since its mark, or a later request's answer, outdates it. */
@@ -135,7 +137,11 @@ export function createTiers(
         for (const { head } of stored) {
           const slot = memory.get(head.id)
           if (remote) {
-            memory.delete(head.id)
+            // Its other variants too, or an older one would keep a read from finding this one.
+            for (const { entry, persisted } of memory.variants(head.key)) {
+              if (persisted || entry.id === head.id || entry.state !== 'valid')
+                memory.delete(entry.id)
+            }
             onFetchedElsewhere(head.url)
           } else if (slot?.entry.storedAt === head.storedAt) slot.persisted = true
         }
@@ -145,6 +151,13 @@ export function createTiers(
         announceTrim(events, visibleOf(gone), remote)
       },
     })
+
+  /** The entries that may match, with memory's after the store's. */
+  async function candidates(selectors: Selector[]): Promise<EntryHead[]> {
+    const wanted = candidatesFor(selectors)
+    const stored = (await persistence?.list(wanted)) ?? []
+    return [...stored, ...memory.find(wanted).map(({ entry }) => entry)]
+  }
 
   const inMemory = (key: string): Entry[] => memory.variants(key).map(({ entry }) => entry)
 
@@ -161,11 +174,11 @@ export function createTiers(
         return { variants: [...known, ...lacking], fromStore: lacking }
       })
     },
-    async list(selectors) {
-      const candidates = candidatesFor(selectors)
-      const stored = (await persistence?.list(candidates)) ?? []
-      const heads = visibleOf([...stored, ...memory.find(candidates).map(({ entry }) => entry)])
-      return heads.filter((head) => matches(selectors, head))
+    list: async (selectors) =>
+      visibleOf(await candidates(selectors)).filter((head) => matches(selectors, head)),
+    async isOnlyKey({ url, key }) {
+      const heads = (await candidates([{ url }])).filter((head) => head.url === url)
+      return heads.length > 0 && heads.every((head) => head.key === key)
     },
     use(entry, tags) {
       const { id } = entry

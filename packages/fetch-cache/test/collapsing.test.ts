@@ -1,0 +1,147 @@
+import { describe, expect, test } from 'vitest'
+import { setUp } from './support/cache.js'
+import { control, gate } from './support/server.js'
+
+const times = (count, call) => Promise.all(Array.from({ length: count }, call))
+
+test.each([200, 404, 500])('ten identical reads share one request and its %i', async (status) => {
+  const { get, requests, cache } = await setUp({ status })
+  expect(await times(10, () => get())).toMatchObject(Array(10).fill({ status, text: '1' }))
+  expect(requests).toHaveLength(1)
+  expect(cache.stats()).toMatchObject({ misses: 10, collapsed: 9 })
+})
+
+test('they share a failure, a 304, and a forced refresh', async () => {
+  const { get, requests } = await setUp(({ number }, res) =>
+    number === 1 ? void res.destroy() : control('no-cache', { etag: '"a"' }),
+  )
+  expect(await times(3, () => get().catch((error) => error.name))).toEqual(
+    Array(3).fill('TypeError'),
+  )
+  await get()
+  expect(await times(3, () => get())).toMatchObject(
+    Array(3).fill({ outcome: 'revalidated', text: '2' }),
+  )
+  await times(3, () => get('/', { cache: 'reload' }))
+  expect(requests).toHaveLength(4)
+})
+
+test('they do not share no-store, or another variant', async () => {
+  const { get } = await setUp(({ url, headers }) =>
+    url === '/secret'
+      ? control('no-store')
+      : control(
+          'max-age=9',
+          { vary: 'x-request-id, x-lang' },
+          { body: headers['x-request-id'] ?? headers['x-lang'] },
+        ),
+  )
+  expect((await times(3, () => get('/secret'))).map(({ text }) => text).sort()).toEqual([
+    '1',
+    '2',
+    '3',
+  ])
+  for (const name of ['x-lang', 'x-request-id']) {
+    expect(await times(2, (_, index) => get('/', { headers: { [name]: index } }))).toMatchObject([
+      { text: '0' },
+      { text: '1' },
+    ])
+  }
+})
+
+test('the request goes on until its last caller has left', async () => {
+  const slow = gate()
+  const { get, requests } = await setUp(async () => (await slow.opened, {}))
+  const [first, second, third] = [1, 2, 3].map(() => new AbortController())
+  const leader = get('/', { signal: first.signal }).catch((error) => error.name)
+  const follower = get()
+  const others = [second, third].map(({ signal }) =>
+    get('/left', { signal }).catch((error) => error.name),
+  )
+  await expect.poll(() => requests).toHaveLength(2)
+  for (const controller of [first, second, third]) controller.abort()
+  await requests.find(({ url }) => url === '/left').closed
+  slow.open()
+  expect(await Promise.all([leader, ...others])).toEqual(Array(3).fill('AbortError'))
+  expect((await follower).status).toBe(200)
+})
+
+test('a read that comes in the middle of the body gets all of it', async () => {
+  const rest = gate()
+  const { cache, requests } = await setUp(async (_, res) => {
+    res.writeHead(200).write('first')
+    await rest.opened
+    res.end(' last')
+  })
+  const responses = [await cache.fetch('/'), await cache.fetch('/')]
+  rest.open()
+  expect(await Promise.all(responses.map((response) => response.text()))).toEqual([
+    'first last',
+    'first last',
+  ])
+  expect(requests).toHaveLength(1)
+})
+
+test('a forced read does not join a request that was sent before it', async () => {
+  const slow = gate()
+  const { get, requests } = await setUp(
+    async ({ number }) => (number === 1 && (await slow.opened), control('max-age=60')),
+  )
+  const early = get()
+  await expect.poll(() => requests).toHaveLength(1)
+  expect((await get('/', { cache: 'no-cache' })).text).toBe('2')
+  slow.open()
+  await early
+  expect((await get()).text).toBe('2')
+})
+
+describe('a shared cache', () => {
+  test.each([
+    ['private', control('private, max-age=60')],
+    ['set-cookie', control('max-age=60', { 'set-cookie': 'session=1' })],
+  ])('keeps a %s response to its own request', async (notStored, reply) => {
+    const { get } = await setUp(reply, { shared: undefined })
+    const results = [...(await times(3, () => get())), await get()]
+    expect(new Set(results.map(({ text }) => text)).size).toBe(4)
+    expect(results).toMatchObject(Array(4).fill({ notStored }))
+  })
+
+  test("gives a public response's cookie to the first caller only", async () => {
+    const { cache } = await setUp(control('public, max-age=60', { 'set-cookie': 'session=1' }), {
+      shared: true,
+    })
+    const responses = [...(await times(2, () => cache.fetch('/'))), await cache.fetch('/')]
+    expect(responses.map(({ headers }) => headers.get('set-cookie'))).toEqual([
+      'session=1',
+      null,
+      null,
+    ])
+  })
+
+  test.each(['authorization', 'cookie', 'x-api-key'])(
+    'never mixes two values of %s',
+    async (name) => {
+      const { get } = await setUp(
+        ({ headers }) => control('public, max-age=60', {}, { body: headers[name] ?? 'nobody' }),
+        { shared: true },
+      )
+      const round = () =>
+        Promise.all([{ [name]: 'a' }, { [name]: 'b' }, {}].map((headers) => get('/', { headers })))
+      expect([...(await round()), ...(await round())].map(({ text }) => text).join()).toBe(
+        'a,b,nobody,a,b,nobody',
+      )
+    },
+  )
+
+  test('stores an authorized response only if the server allows, obeys s-maxage, and has no scopes', async () => {
+    const { get, cache } = await setUp(
+      ({ url }) => control(url === '/' ? 'max-age=60' : 'max-age=60, s-maxage=5'),
+      { shared: true },
+    )
+    const init = { headers: { authorization: 'a' } }
+    expect((await get('/', init)).notStored).toBe('authorization')
+    await get('/shared', init)
+    expect(await get('/shared', init)).toMatchObject({ outcome: 'hit', freshForMs: 5000 })
+    await expect(cache.setScope('a')).rejects.toThrow(TypeError)
+  })
+})
