@@ -1,0 +1,195 @@
+import type { Change } from '../storage/change.js'
+import { headOf, keyOfId, type Entry, type EntryHead } from '../storage/entry.js'
+import type { Batch, Revision, StoreHost } from '../storage/store.js'
+import type { Candidates } from '../storage/terms.js'
+import { createQueue } from './background.js'
+import { revisionOf } from './logged-change.js'
+import { createEditor } from './unstorage-editor.js'
+import { forEach, isFull, newKey, type Items } from './unstorage-items.js'
+import { createChangeLog, isAbandoned } from './unstorage-log.js'
+import type { ChangeLog, Logged, LogHost } from './unstorage-log.js'
+import {
+  afterChanges,
+  bodiesOfShelf,
+  decodeBody,
+  decodeShelf,
+  encodeBody,
+  shelfOfKey,
+  withHead,
+  type Variant,
+} from './unstorage-records.js'
+import { createRoom, type Room } from './unstorage-room.js'
+import { createShelves, isCandidate, type Totals } from './unstorage-shelves.js'
+
+/** Web Storage holds about this many characters in all. Emptying it for more would be in vain. */
+const WEB_STORAGE_CHARACTERS = 5 * 1024 * 1024
+
+/** The Store contract's operations, for all of a process's caches of one name on one storage. */
+export interface UnstorageEntries {
+  log: ChangeLog
+  read(key: string): Promise<Entry[]>
+  list(candidates: Candidates): Promise<EntryHead[]>
+  write(batch: Batch, host: StoreHost): Promise<EntryHead[] | undefined>
+  apply(change: Change, how: Revision, host: StoreHost): Promise<number>
+  /** Takes in others' changes, and finishes those that they left open. */
+  check(): Promise<void>
+  /** The key of the last body written. */
+  lastWritten(): string | undefined
+}
+
+export function createUnstorageEntries(items: Items, logHost: LogHost): UnstorageEntries {
+  const inTurn = createQueue()
+  const shelves = createShelves(items)
+  /** The ids of the changes that this process is applying, whose functions only it can run. */
+  const applying = new Set<string>()
+  const others = (open: Logged[]): Logged[] => open.filter(({ change }) => !applying.has(change.id))
+  const log = createChangeLog(items, {
+    onGap: logHost.onGap,
+    onChange(logged, revision) {
+      editor.learn(logged)
+      logHost.onChange(logged, revision)
+    },
+  })
+  const editor = createEditor(items, shelves, () => others(log.open()))
+  let lastWritten: string | undefined
+
+  const roomFor = (host: StoreHost): Room =>
+    createRoom({ items, shelves, remove: editor.remove }, host)
+
+  async function settle(): Promise<void> {
+    await log.stillOpen()
+    await editor.settle(log.sync)
+  }
+
+  async function load(shelf: string, open: Logged[]): Promise<Variant[]> {
+    return decodeShelf(await items.get(shelf)).flatMap((variant) => afterChanges(variant, open))
+  }
+
+  async function reviseAll({ candidates, revise }: Revision, key = ''): Promise<void> {
+    await settle()
+    await shelves.survey()
+    await forEach(shelves.find(candidates), (shelf) =>
+      editor.revise(shelf, (variant) =>
+        variant.checked.includes(key) || !isCandidate(variant.head, candidates)
+          ? [variant]
+          : withHead(variant, revise(variant.head)),
+      ),
+    )
+    await settle()
+  }
+
+  async function finish(logged: Logged, how: Revision): Promise<void> {
+    await inTurn(() => reviseAll(how, logged.key))
+    await log.close(logged)
+  }
+
+  async function store(entry: Entry, checked: string[], room: Room): Promise<Totals> {
+    const shelf = await shelfOfKey(entry.key)
+    const encoded = encodeBody(entry.body)
+    const siblings = (variants: Variant[]): Variant[] =>
+      variants.filter(({ head }) => head.id !== entry.id)
+    const body = newKey(bodiesOfShelf(shelf))
+    const variant = { head: headOf(entry), body, checked }
+    async function attempt(): Promise<Totals> {
+      await items.set(body, encoded)
+      return editor.edit(shelf, (variants) => [...siblings(variants), variant])
+    }
+    try {
+      const hopeless = encoded.base64.length > WEB_STORAGE_CHARACTERS
+      const grown = await (hopeless ? attempt() : room.fit(attempt))
+      lastWritten = body
+      return grown
+    } catch (error) {
+      // The copy that it was to replace must not outlive it.
+      await items.remove(body)
+      await editor.edit(shelf, siblings)
+      throw error
+    }
+  }
+
+  async function write(batch: Batch, host: StoreHost): Promise<EntryHead[] | undefined> {
+    await settle()
+    if (log.since(undefined).revision !== batch.revision) return undefined
+    const checked = log.open().map(({ key }) => key)
+    const room = roomFor(host)
+    const grown = { bytes: 0, count: 0 }
+    let refusal: unknown
+    try {
+      for (const { id, hits, usedAt } of batch.uses) {
+        const shelf = await shelfOfKey(keyOfId(id))
+        await editor.revise(shelf, (variant) => [
+          variant.head.id === id
+            ? { ...variant, head: { ...variant.head, hits, usedAt } }
+            : variant,
+        ])
+      }
+      for (const entry of batch.entries) {
+        try {
+          const { bytes, count } = await store(entry, checked, room)
+          grown.bytes += bytes
+          grown.count += count
+        } catch (error) {
+          if (!isFull(error)) throw error
+          refusal = error
+        }
+      }
+      await room.account(grown, batch.entries.length)
+    } finally {
+      await settle()
+    }
+    if (refusal) throw refusal
+    return room.trimmed
+  }
+
+  return {
+    log,
+    async read(key) {
+      await log.start()
+      const variants = await load(await shelfOfKey(key), others(await log.stillOpen()))
+      const entries = await Promise.all(
+        variants.map(async ({ head, body: bodyKey }) => {
+          const body = decodeBody(await items.get(bodyKey))
+          return head.key === key && body ? { ...head, body } : []
+        }),
+      )
+      return entries.flat()
+    },
+    list: (candidates) =>
+      inTurn(async () => {
+        await log.start()
+        await shelves.survey()
+        const open = others(await log.stillOpen())
+        const heads: EntryHead[] = []
+        await forEach(shelves.find(candidates), async (shelf) => {
+          for (const { head } of await load(shelf, open)) heads.push(head)
+        })
+        return heads.filter((head) => isCandidate(head, candidates))
+      }),
+    write: (batch, host) => inTurn(() => write(batch, host)),
+    async apply(change, how, host) {
+      applying.add(change.id)
+      try {
+        // The first try does not wait its turn, so that the change outlasts this process soonest.
+        const logged = await log.append(change).catch(() =>
+          inTurn(async () => {
+            // Even if it cannot be logged, it should hold after a restart.
+            await reviseAll(how)
+            return roomFor(host).fit(() => log.append(change))
+          }),
+        )
+        await finish(logged, how)
+        return logged.revision
+      } finally {
+        applying.delete(change.id)
+      }
+    },
+    async check() {
+      await log.sync()
+      if (editor.isUnsettled()) await inTurn(settle)
+      for (const logged of others(await log.stillOpen())) {
+        if (isAbandoned(logged.key)) await finish(logged, revisionOf(logged.change))
+      }
+    },
+    lastWritten: () => lastWritten,
+  }
+}

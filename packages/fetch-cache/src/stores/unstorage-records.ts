@@ -1,0 +1,76 @@
+import { hashBytes } from '../request/hash.js'
+import { isHead, type Bytes, type EntryHead } from '../storage/entry.js'
+import { afterEffects } from '../storage/journal.js'
+import { isText } from '../validation.js'
+import type { Logged } from './unstorage-log.js'
+
+/**
+ * One entry in a shelf: the item that has the heads of one key's variants. Each body is an item of
+ * its own and is never rewritten, so a head cannot be paired with another writer's body.
+ */
+export interface Variant {
+  head: EntryHead
+  /** The key of the body's item. */
+  body: string
+  /** The changes that were open at its writing, and that its writer had taken into account. */
+  checked: string[]
+}
+
+export async function shelfOfKey(key: string): Promise<string> {
+  const hash = await hashBytes(new TextEncoder().encode(key))
+  return `head:${hash.replace(/\W/g, '_').slice(0, 28)}`
+}
+
+/** How the keys of a shelf's bodies start. */
+export function bodiesOfShelf(shelf: string): string {
+  return `body${shelf.slice(4)}-`
+}
+
+export function shelfOfBody(body: string): string {
+  return `head${body.slice(4, body.indexOf('-'))}`
+}
+
+export function decodeShelf(item: unknown): Variant[] {
+  return (Array.isArray(item) ? item : []).filter((variant: unknown) => {
+    const { head, body, checked } = Object(variant)
+    return isHead(head) && isText(body) && body.startsWith('body:') && Array.isArray(checked)
+  })
+}
+
+/** A variant as changes leave it: itself if they do not concern it, nothing if they delete it. */
+export function afterChanges(variant: Variant, changes: Logged[]): Variant[] {
+  const unchecked = changes.filter(({ key }) => !variant.checked.includes(key))
+  return withHead(
+    variant,
+    afterEffects(
+      variant.head,
+      unchecked.map(({ change }) => change),
+    ),
+  )
+}
+
+export function withHead(variant: Variant, head: EntryHead | undefined): Variant[] {
+  return head ? [head.state === variant.head.state ? variant : { ...variant, head }] : []
+}
+
+/** As text, which every driver takes. unstorage's own encoding overflows the stack in browsers. */
+export function encodeBody(bytes: Bytes): { base64: string } {
+  let text = ''
+  for (let at = 0; at < bytes.length; at += 8192) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192))
+  }
+  return { base64: btoa(text) }
+}
+
+export function decodeBody(item: unknown): Bytes | undefined {
+  const { base64 } = Object(item)
+  if (typeof base64 !== 'string') return undefined
+  try {
+    const text = atob(base64)
+    const bytes = new Uint8Array(text.length)
+    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at)
+    return bytes
+  } catch {
+    return undefined
+  }
+}
