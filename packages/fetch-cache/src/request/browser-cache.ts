@@ -31,7 +31,7 @@ interface LastVisit {
   mayBeFresh: boolean
 }
 
-function mayBeFresh({ status, headers, redirected }: Response): boolean {
+export function mayBeFresh({ status, headers, redirected }: Response): boolean {
   if (redirected || !status) return true
   const directives = directivesOf(headers)
   if (directives.has('no-store') || directives.get('no-cache') === '') return false

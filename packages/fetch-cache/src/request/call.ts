@@ -73,8 +73,8 @@ function build(
     faulty = true
     events.report('callback', error)
   })
-  if (request) {
-    // Any `init` resets these two, and the cache may add to an empty one.
+  if (request && request.mode !== 'navigate') {
+    // Any `init` resets these two, and the cache may add to an empty one. See also navigation.ts.
     init.referrer ??= request.referrer
     init.referrerPolicy ??= request.referrerPolicy
   }
@@ -120,6 +120,7 @@ export function toRequest({ input, init }: Call): Request {
 
 /** The same call with a `Request` that now holds its options. */
 export function withRequest(context: Context, call: Call, request: Request): Call {
+  if (request.mode === 'navigate') return build(context, request, {}, call.own)
   const rest = Object.entries(call.init).filter(([name]) => !HELD_BY_REQUEST.test(name))
   // The caller's signal counts even if `prepare` built a request without it.
   const signal = call.signal

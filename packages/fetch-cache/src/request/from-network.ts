@@ -92,8 +92,9 @@ export async function fromNetwork(
   function standIn(failure: 'no-answer' | '5xx', reason: Reason): Response | undefined {
     const copy = found.copy && afterEffects(found.copy, effectsSince(mark))
     const situation = { ...found, now: context.settings.now() }
-    if (!copy || decision.action === 'force' || !mayStandIn({ ...situation, copy }, failure))
-      return undefined
+    // The reload button forces a navigation, and offline the copy is better than an error page.
+    const forced = decision.action === 'force' && call.mode !== 'navigate'
+    if (!copy || forced || !mayStandIn({ ...situation, copy }, failure)) return undefined
     if (reason === 'timeout') seeThrough(flight)
     release()
     return fromCopy(context, read, { ...situation, copy }, reason)

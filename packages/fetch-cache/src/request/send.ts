@@ -6,6 +6,7 @@ import { within } from '../waiting.js'
 import { hasConditions, isUnreadable } from './bypass.js'
 import type { Call } from './call.js'
 import { credentialsOf, significantHeaders } from './key.js'
+import { isNavigation, sendNavigation } from './navigation.js'
 
 /** How long a request waits to learn whether it may ask for a 304. */
 const EVIDENCE_MS = 250
@@ -15,7 +16,7 @@ export function isGetOrHead({ method }: Call): boolean {
 }
 
 /** Sends a GET or HEAD so that the browser's own cache cannot answer with a wrong copy. */
-function pastBrowserCache(
+async function pastBrowserCache(
   context: Context,
   call: Call,
   init: RequestInit,
@@ -23,6 +24,11 @@ function pastBrowserCache(
 ): Promise<Response> {
   const { network, browserCache, scope, tiers } = context
   if (!globalThis.location) return network.send(call.input, init)
+  if (isNavigation(call)) {
+    const response = await sendNavigation(context, call)
+    if (response) return response
+    init = { referrer: (call.input as Request).referrer, ...init }
+  }
   const { owner, scope: name } = scope.current()
   const credentials = name ? '' : credentialsOf(context, call)
   const visit = {
@@ -79,7 +85,7 @@ export async function askServer(
     return network.send(call.input instanceof Request ? call.input.clone() : call.input, init)
   }
   // Cross-origin, a header of ours would need a preflight that the server may refuse.
-  const mayValidate = copy && !call.crossOrigin && call.cache !== 'reload'
+  const mayValidate = copy && !call.crossOrigin && call.cache !== 'reload' && !isNavigation(call)
   const conditions = mayValidate ? conditionsFor(readFields(copy.headers)) : []
   if (conditions.length) {
     const headers = new Headers([...(call.headers ?? []), ...conditions])
