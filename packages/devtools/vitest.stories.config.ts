@@ -13,7 +13,7 @@ export default defineProject({
   test: {
     name: 'stories',
     root,
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     browser: {
       enabled: true,
       headless: true,

@@ -50,6 +50,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
   await page.goto(site.url)
   await page.evaluate(fill)
+  await page.reload()
   const session = await page.context().newCDPSession(page)
   await session.send('Performance.enable', { timeDomain: 'threadTicks' })
   const busySeconds = async () =>
@@ -72,7 +73,8 @@ try {
   const opening = performance.now()
   await page.locator('.launcher').click()
   await page.locator('.rows > *').first().waitFor()
-  console.log(`Opened and listed in ${Math.round(performance.now() - opening)} ms`)
+  const openedMs = Math.round(performance.now() - opening)
+  console.log(`${await page.locator('#tab-Entries').textContent()}: listed in ${openedMs} ms`)
   await measure('entries')
   await page.locator('#tab-Timeline').click()
   await measure('timeline')

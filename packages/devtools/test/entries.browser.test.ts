@@ -238,8 +238,12 @@ test('imports an exported snapshot that an editor saved again, and refuses other
   expect(await storedPaths(page)).toEqual([])
 
   await choose(`\uFEFF${JSON.stringify(snapshot, null, '\t').replaceAll('\n', '\r\n')}`)
-  await page.getByText('Imported 2 entries.').waitFor()
+  await page.getByText('Imported 2 entries.', { exact: true }).waitFor()
   await column(page, 'url').toEqual(['/api/a', '/api/b'])
+
+  await page.evaluate(() => cache.setScope('viewer'))
+  await choose(JSON.stringify(snapshot))
+  await page.getByText('Not listed, being of another scope or version: 2.').waitFor()
 })
 
 test('a click opens the row that was pressed, though the timeline moves under it', async () => {

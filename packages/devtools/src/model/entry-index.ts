@@ -1,5 +1,6 @@
 import type { CacheEvent, FetchCache } from '@fetch-cache/core'
 import { endsSession } from './activity.js'
+import { BY_URL, sortEntries } from './entry-query.js'
 import { toEntry, type Entry } from './entry.js'
 import type { Signal } from './signal.js'
 
@@ -61,7 +62,8 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
     if (!backlogs.delete(missed)) return
     if (ids) for (const id of ids) byId.delete(id)
     else byId.clear()
-    for (const summary of summaries) byId.set(summary.id, toEntry(summary))
+    // Kept nearly in the default order, which makes each later sort a single pass.
+    for (const entry of sortEntries(summaries.map(toEntry), BY_URL)) byId.set(entry.id, entry)
     // The answer has the hits up to its own time.
     for (const event of missed) if (event.type !== 'request') apply(event)
     loading &&= !!ids

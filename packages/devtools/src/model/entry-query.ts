@@ -5,6 +5,8 @@ export interface Sort {
   descending: boolean
 }
 
+export const BY_URL: Sort = { column: 'url', descending: false }
+
 const SORT_VALUES: Record<string, (entry: Entry) => string | number> = {
   url: (entry) => entry.order,
   status: (entry) => entry.status,

@@ -1,7 +1,7 @@
-import type { FetchCache, Mode } from '@fetch-cache/core'
+import type { FetchCache, Mode, Snapshot } from '@fetch-cache/core'
 import { useRef, type ReactElement } from 'react'
 import { formatSnapshotFile, parseSnapshotFile } from '../model/snapshot-file.js'
-import { countEntries } from '../words/format.js'
+import { countEntries, formatCount } from '../words/format.js'
 import { IconButton } from './icon.js'
 import type { Perform } from './notice.js'
 import { saveFile } from './transfer.js'
@@ -10,6 +10,16 @@ interface Props {
   cache: FetchCache
   mode: Mode
   perform: Perform
+}
+
+/** @returns how many of the entries this scope and version can see */
+async function restoreCounting(cache: FetchCache, snapshot: Snapshot): Promise<number> {
+  let seen = 0
+  const unsubscribe = cache.subscribe((event) => {
+    if (event.type === 'store' && event.cause === 'restore' && !event.remote) seen++
+  })
+  await cache.restore(snapshot).finally(unsubscribe)
+  return seen
 }
 
 export function Controls({ cache, mode, perform }: Props): ReactElement {
@@ -44,8 +54,10 @@ export function Controls({ cache, mode, perform }: Props): ReactElement {
     if (!file) return
     perform(`${file.name} was not imported.`, async () => {
       const snapshot = parseSnapshotFile(new Uint8Array(await file.arrayBuffer()))
-      await cache.restore(snapshot)
-      return `Imported ${countEntries(snapshot.entries.length)}.`
+      const listed = await restoreCounting(cache, snapshot)
+      const { length } = snapshot.entries
+      const hidden = ` Not listed, being of another scope or version: ${formatCount(length - listed)}.`
+      return `Imported ${countEntries(length)}.${listed < length ? hidden : ''}`
     })
     // Or choosing the same file again would be no change.
     input.value = ''

@@ -1,7 +1,7 @@
 import type { FetchCache } from '@fetch-cache/core'
 import { useMemo, useState, type ReactElement } from 'react'
 import type { Listing } from '../model/entry-index.js'
-import { filterEntries, sortEntries, type Sort } from '../model/entry-query.js'
+import { BY_URL, filterEntries, sortEntries, type Sort } from '../model/entry-query.js'
 import { freshShare, stateOf, type Entry, type EntryState } from '../model/entry.js'
 import { describeVariant, formatBytes, formatCount, formatSpan } from '../words/format.js'
 import { EntryDetail } from './entry-detail.js'
@@ -25,7 +25,7 @@ export const NO_FILTER = { text: '', state: '', pattern: '' } as const
 export function useEntriesState(): [EntriesState, (change: Partial<EntriesState>) => void] {
   const [view, setView] = useState<EntriesState>({
     ...NO_FILTER,
-    sort: { column: 'url', descending: false },
+    sort: BY_URL,
   })
   return [view, (change) => setView((old) => ({ ...old, ...change }))]
 }

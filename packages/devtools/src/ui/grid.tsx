@@ -51,7 +51,7 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
   const scroller = useRef<HTMLDivElement>(null)
   const [cursor, setCursor] = useState<string>()
   const pressed = useRef<Row | undefined>(undefined)
-  const shown = useRowWindow(scroller, rows.length)
+  const { shown, top } = useRowWindow(scroller, rows.length)
   const indexOf = (key?: string): number => (key ? rows.findIndex((row) => keyOf(row) === key) : -1)
   const current = selected ?? cursor
 
@@ -61,15 +61,14 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
     const { rows: old, sort: oldSort } = before.current
     before.current = { rows, sort }
     const element = scroller.current
-    if (!element?.scrollTop || old === rows) return
-    const was = Math.floor(element.scrollTop / ROW_HEIGHT)
-    const anchor = old[was]
+    if (!element || top === 0 || old === rows) return
+    const anchor = old[top]
     const now = anchor ? indexOf(keyOf(anchor)) : -1
     // Sorted by a value that changes, the anchor itself may jump.
-    const next = old[was + 1]
+    const next = old[top + 1]
     const steady = now >= 0 && next && indexOf(keyOf(next)) > now
     if (sort !== oldSort) element.scrollTop = 0
-    else if (steady && now !== was) element.scrollTop += (now - was) * ROW_HEIGHT
+    else if (steady && now !== top) element.scrollTop += (now - top) * ROW_HEIGHT
   })
 
   // A row may be selected from another view, or replaced by a variant.
@@ -86,10 +85,9 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
     if (open) onSelect(row)
   }
 
-  // On a busy list another row is under the mouse by the time it is released, which is no click.
+  // On a busy list the pressed row has moved on by the release, and there may be no click at all.
   function release({ pointerType, button }: PointerEvent): void {
     if (pointerType === 'mouse' && button === 0 && pressed.current) choose(pressed.current, true)
-    pressed.current = undefined
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -130,7 +128,8 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
             const key = keyOf(row)
             return (
               <div
-                key={key}
+                // By position, so that a busy list changes its rows' text and builds no new ones.
+                key={index}
                 id={`${name}-${index}`}
                 role="row"
                 className={key === current ? 'cursor' : undefined}
@@ -139,7 +138,7 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
                 style={{ top: index * ROW_HEIGHT }}
                 onPointerDown={() => (pressed.current = row)}
                 onPointerUp={release}
-                onClick={() => choose(row, true)}
+                onClick={({ detail }) => choose((detail && pressed.current) || row, true)}
               >
                 {columns.map((column) => (
                   <div key={column.id} role="gridcell" className={column.id}>

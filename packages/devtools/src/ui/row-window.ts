@@ -8,7 +8,10 @@ const OVERSCAN = 8
  * The indexes of the rows in and near view. All rows have one height, so this is arithmetic;
  * a general virtualizer would be a fifth of the package.
  */
-export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: number): number[] {
+export function useRowWindow(
+  scroller: RefObject<HTMLElement | null>,
+  count: number,
+): { shown: number[]; top: number } {
   const [top, setTop] = useState(0)
   const [fitting, setFitting] = useState(0)
   useLayoutEffect(() => {
@@ -32,7 +35,7 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: num
   }, [scroller])
   const end = Math.min(count, top + fitting + OVERSCAN)
   const start = Math.max(0, end - fitting - 2 * OVERSCAN)
-  return Array.from({ length: end - start }, (_, offset) => start + offset)
+  return { shown: Array.from({ length: end - start }, (_, offset) => start + offset), top }
 }
 
 /** Scrolls as little as it takes. The sticky heading covers one row's height. */
