@@ -12,9 +12,8 @@ export function createCache(view: View, shelf: Shelf): Cache {
       return matchFirst(view, [shelf], values[0], readQueryOptions(values[1]))
     },
     matchAll: async (request, options) =>
-      Object.freeze(await findResponses(view, shelf, request, readQueryOptions(options))),
-    keys: async (request, options) =>
-      Object.freeze(await findRequests(view, shelf, request, readQueryOptions(options))),
+      findResponses(view, shelf, request, readQueryOptions(options)),
+    keys: async (request, options) => findRequests(view, shelf, request, readQueryOptions(options)),
     async add(...values) {
       needArguments('cache.add', values, 1)
       await addAll(view, shelf, [values[0]])

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest'
+import { asking, folder, paths, reply, setUp, text } from './set-up.js'
+
+test('names, empty caches and the order of keys survive a restart', async () => {
+  const store = await folder()
+  const before = setUp({ store: store() }).caches
+  for (const name of ['z', 'gone', 'empty', 'a']) await before.open(name)
+  await (await before.open('gone')).put('/gone', reply('a'))
+  await before.delete('gone')
+  const cache = await before.open('z')
+  for (const path of ['/c', '/a', '/b', '/c'])
+    await cache.put(asking(path, { 'x-a': '1' }), reply(path))
+  await before.cache.close()
+
+  const { caches } = setUp({ store: store() })
+  await caches.open('new')
+  const reopened = await caches.open('z')
+  await reopened.put('/0', reply('a'))
+  expect(await caches.keys()).toEqual(['z', 'empty', 'a', 'new'])
+  expect(await paths(reopened)).toEqual(['/a', '/b', '/c', '/0'])
+  expect((await reopened.keys())[0].headers.get('x-a')).toBe('1')
+  expect(await text(caches.match('/b'))).toBe('/b')
+  expect(await caches.cache.entries()).toHaveLength(4)
+})
+
+test('names outlast trimming, purges and a new version', async () => {
+  const store = await folder()
+  const before = setUp({ store: store(), limits: { entries: 1 } }).caches
+  for (const name of ['b', 'a', 'c']) await (await before.open(name)).put('/', reply(name))
+  expect(await text(before.match('/'))).toBe('c')
+  await before.cache.evict('*')
+  await before.cache.clear()
+  await before.cache.close()
+  expect(await setUp({ store: store(), version: '2' }).caches.keys()).toEqual(['b', 'a', 'c'])
+})
+
+test('a name that storage refused is stored once storage is back', async () => {
+  const store = await folder()
+  let full = true
+  const failing = {
+    connect(host) {
+      const connection = store().connect(host)
+      const write = (batch) => (full ? Promise.reject(new Error('full')) : connection.write(batch))
+      return { ...connection, write }
+    },
+  }
+  const { caches, eventsOf } = setUp({ store: failing })
+  await caches.open('a')
+  expect(eventsOf('error')).toMatchObject([{ source: 'storage' }])
+  full = false
+  await caches.cache.close()
+  expect(await setUp({ store: store() }).caches.keys()).toEqual(['a'])
+})
