@@ -26,6 +26,7 @@ export const ARRIVING_MS = 100
 export function createFetch(context: Context): FetchCache['fetch'] {
   const { settings, events, scope, tiers, network } = context
   const flights = createFlights(context)
+  const inServiceWorker = 'ServiceWorkerGlobalScope' in globalThis
 
   async function bypass(
     call: Call,
@@ -63,6 +64,8 @@ export function createFetch(context: Context): FetchCache['fetch'] {
       return bypass(call, report, 'error')
     }
     if (context.puts.size) await settle(PATIENCE_MS, context.puts)
+    // A page's next request often overtakes the message about its invalidation.
+    if (inServiceWorker) await abortable(call.signal, tiers.catchUp())
     const read: Read = { call, query, directives, identity, began, report }
     return call.method === 'HEAD' || call.headers?.has('range') ? serveFromGet(read) : serve(read)
   }

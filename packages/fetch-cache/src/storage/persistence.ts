@@ -17,6 +17,8 @@ export interface Persistence {
   /** The callback gets the entries in the very tick in which they were checked. */
   read<T>(key: string, take: (entries: Entry[]) => T): Promise<T>
   list(candidates: Candidates): Promise<EntryHead[]>
+  /** Applies the changes in the log whose messages have not arrived yet. */
+  catchUp(): Promise<void>
   write(write: Write): void
   use(use: Use): void
   /** @returns the stored entries that it touched, if storage answered */
@@ -116,6 +118,10 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
       if (!replica.isReady()) await guard(async () => replica.ready())
       const query = (): Promise<EntryHead[]> => connection.list(candidates)
       return (await guard(() => load(query, isHead), LIST_PATIENCE_MS))?.() ?? []
+    },
+    async catchUp() {
+      replica.fallBehind()
+      await guard(async () => replica.ready())
     },
     write(write) {
       if (weightOf(write.entry) <= limits.storeBytes) writer.add(write)

@@ -36,6 +36,8 @@ export interface Tiers {
   /** Keeps whatever is in flight from being stored. */
   abandonFlights(): void
   isVisible(head: Touched): boolean
+  /** Learns of other caches' changes from the store, without waiting for their messages. */
+  catchUp(): Promise<void>
   flush(): Promise<void>
   close(): Promise<void>
 }
@@ -204,6 +206,7 @@ export function createTiers(
     },
     abandonFlights,
     isVisible,
+    catchUp: async () => persistence?.catchUp(),
     flush: async () => persistence?.flush(),
     async close() {
       const closing = persistence?.close()
