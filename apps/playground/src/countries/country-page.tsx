@@ -1,5 +1,5 @@
 import { useCachedQuery } from '@fetch-cache/react'
-import type { ReactElement } from 'react'
+import { useEffect, type ReactElement } from 'react'
 import { Link } from 'wouter'
 import type { Country } from '../../server/contract.js'
 import { Failure } from '../controls/failure.js'
@@ -31,6 +31,8 @@ export function CountryPage({ code }: { code: string }): ReactElement {
   const url = `/api/countries/${encodeURIComponent(code)}`
   const query = useCachedQuery<Country>(url)
   const country = query.data
+  // The router keeps the list's scroll position.
+  useEffect(() => void scrollTo(0, 0), [])
   return (
     <article className="card">
       <title>{`${country?.name ?? code} · Atlas`}</title>

@@ -1,5 +1,6 @@
 import type { Strategy } from '@fetch-cache/core'
 import { useRef, useState, type ReactElement } from 'react'
+import { flushSync } from 'react-dom'
 import { Select } from '../controls/select.js'
 import { ServerCard } from './server-card.js'
 import { StoredCopy } from './stored-copy.js'
@@ -28,9 +29,15 @@ export function LabPage(): ReactElement {
   const [trials, setTrials] = useState<Trial[]>([])
   const sent = useRef(0)
 
-  async function send(): Promise<void> {
-    const number = ++sent.current
-    setTrials((all) => [{ number }, ...all].slice(0, TRIALS_SHOWN))
+  async function send(count: number): Promise<void> {
+    const numbers = Array.from({ length: count }, () => ++sent.current)
+    const added = numbers.map((number) => ({ number })).reverse()
+    // Rendered first, or the render would count towards each request's time.
+    flushSync(() => setTrials((all) => [...added, ...all].slice(0, TRIALS_SHOWN)))
+    await Promise.all(numbers.map(run))
+  }
+
+  async function run(number: number): Promise<void> {
     const result = await runTrial(url, strategy)
     setTrials((all) => all.map((trial) => (trial.number === number ? { number, result } : trial)))
   }
@@ -45,15 +52,11 @@ export function LabPage(): ReactElement {
             type="button"
             className="primary"
             disabled={server.isChanging}
-            onClick={() => void send()}
+            onClick={() => void send(1)}
           >
             Send a request
           </button>
-          <button
-            type="button"
-            disabled={server.isChanging}
-            onClick={() => void Promise.all(Array.from({ length: 5 }, send))}
-          >
+          <button type="button" disabled={server.isChanging} onClick={() => void send(5)}>
             Send five at once
           </button>
         </div>

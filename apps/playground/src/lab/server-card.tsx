@@ -51,6 +51,11 @@ export function ServerCard({ server }: { server: LabServer }): ReactElement {
           onChange={(failure) => configure({ failure })}
         />
       </div>
+      {settings.failure === 'hangup' && settings.validator !== 'none' && (
+        <p>
+          A request with a validator that gets no answer is sent again without, so it counts twice.
+        </p>
+      )}
       <div className="actions">
         <button type="button" onClick={server.changeData}>
           Change the data

@@ -16,12 +16,13 @@ export async function runTrial(url: string, strategy: Strategy): Promise<Result>
   const start = performance.now()
   try {
     const response = await cachedFetch(url, { caching: { strategy } })
+    const durationMs = performance.now() - start
     const data: LabData | undefined = response.ok ? await response.json() : undefined
     return {
       status: response.status,
       info: cacheInfo(response),
       version: data?.version,
-      durationMs: performance.now() - start,
+      durationMs,
     }
   } catch (error) {
     return { error: String(error), durationMs: performance.now() - start }

@@ -61,8 +61,8 @@ export function Tour(): ReactElement {
         ))}
       </ol>
       <p>
-        {hits + stale} of {requests} requests did not wait for the server. The button in the corner
-        opens the panel, which says why.
+        The cache alone answered {hits + stale} of {requests} requests. The round button in the
+        corner opens its panel.
       </p>
     </section>
   )
