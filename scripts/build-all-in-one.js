@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
 
-// npm runs only `prepare` for a git URL. pnpm also runs it after every install in the workspace,
-// which needs no build, and it runs `prepack` when it does need one.
+// For a git URL npm runs only `prepare`. pnpm runs that after every install in the workspace, which
+// needs no build, so under pnpm the build waits for `prepack`.
 const { npm_lifecycle_event: script, npm_execpath: client = '' } = process.env
-if (script === 'prepare' && basename(client).startsWith('pnpm')) process.exit()
+if (script === (basename(client).startsWith('pnpm') ? 'prepare' : 'prepack')) process.exit()
 
 await import('./build.js')
 
