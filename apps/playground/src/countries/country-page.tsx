@@ -32,7 +32,9 @@ export function CountryPage({ code }: { code: string }): ReactElement {
   const query = useCachedQuery<Country>(url)
   const country = query.data
   // The router keeps the list's scroll position.
-  useEffect(() => void scrollTo(0, 0), [])
+  useEffect(() => {
+    scrollTo(0, 0)
+  }, [])
   return (
     <article className="card">
       <title>{`${country?.name ?? code} · Atlas`}</title>
