@@ -105,9 +105,12 @@ function isFieldValue(value: unknown): boolean {
 }
 
 function isPairs(value: unknown, second: (value: unknown) => boolean): boolean {
-  return isListOf(
-    value,
-    (pair) => Array.isArray(pair) && pair.length === 2 && isFieldName(pair[0]) && second(pair[1]),
+  // Spread, since `every` passes over holes.
+  return (
+    Array.isArray(value) &&
+    [...value].every(
+      (pair) => Array.isArray(pair) && pair.length === 2 && isFieldName(pair[0]) && second(pair[1]),
+    )
   )
 }
 

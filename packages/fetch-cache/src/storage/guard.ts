@@ -3,11 +3,14 @@ import { PATIENCE_MS, within } from '../waiting.js'
 /** While storage hangs, one operation this often is let through to see whether it is back. */
 const PROBE_EVERY_MS = 3000
 
+/** The time that storage gets anew when the page itself was too busy to hear its answer. */
+const GRACE_MS = 300
+
 /** Runs a storage operation. The result is `undefined` if it failed or took too long. */
 export type Guard = <T>(operation: () => Promise<T>, patienceMs?: number) => Promise<T | undefined>
 
 /** Keeps storage's faults from requests. An outage is reported once, and a hang costs one wait. */
-export function createGuard(report: (error: unknown) => void): Guard {
+export function createGuard(report: (error: unknown) => void): [Guard, isHanging: () => boolean] {
   let failing = false
   let hanging = false
   let nextProbe = 0
@@ -17,10 +20,11 @@ export function createGuard(report: (error: unknown) => void): Guard {
     failing = true
   }
 
-  return async <T>(operation: () => Promise<T>, patienceMs = PATIENCE_MS) => {
+  const guard: Guard = async <T>(operation: () => Promise<T>, patienceMs = PATIENCE_MS) => {
+    const began = performance.now()
     const probing = hanging
-    if (probing && performance.now() < nextProbe) return undefined
-    nextProbe = performance.now() + PROBE_EVERY_MS
+    if (probing && began < nextProbe) return undefined
+    nextProbe = began + PROBE_EVERY_MS
     const run = async (): Promise<[T?]> => {
       try {
         const value = await operation()
@@ -35,11 +39,14 @@ export function createGuard(report: (error: unknown) => void): Guard {
     }
     const running = run()
     if (probing) return undefined
-    const result = await within(patienceMs, running)
+    let result = await within(patienceMs, running)
+    // A timer that is this late was held up by a long task, and so was storage.
+    if (performance.now() - began > patienceMs + 100) result ??= await within(GRACE_MS, running)
     if (!result) {
       hanging = true
       fail(new Error(`fetch-cache: storage did not answer within ${patienceMs} ms`))
     }
     return result?.[0]
   }
+  return [guard, () => hanging]
 }

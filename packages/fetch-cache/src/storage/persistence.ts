@@ -41,17 +41,21 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
     version,
     limits,
     onMessage(message) {
-      if (message.type === 'change') replica.receive(message)
-      else host.onWrite(message.stored, message.trimmed, true)
+      try {
+        if (message.type !== 'change') return host.onWrite(message.stored, message.trimmed, true)
+        replica.receive(message)
+        // The sender's storage failed, and ours may work.
+        if (!message.revision) void guard(replica.saveAll)
+      } catch (error) {
+        // It may be from a newer release. What it meant can be found in storage.
+        events.report('storage', error)
+        onReset()
+      }
     },
-    onReset() {
-      host.onReset()
-      replica.fallBehind()
-      void guard(replica.saveAll)
-    },
+    onReset,
   })
   const replica = createReplica(connection, host)
-  const guard = createGuard((error) => {
+  const [guard, isHanging] = createGuard((error) => {
     replica.wentOnAlone()
     events.report('storage', error)
   })
@@ -70,6 +74,12 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
       if (stored.length || trimmed.length) connection.send({ type: 'write', stored, trimmed })
     },
   })
+
+  function onReset(): void {
+    host.onReset()
+    replica.fallBehind()
+    void guard(replica.saveAll)
+  }
 
   /**
    * Loads records, with the writes that are still on their way laid over them.
@@ -105,7 +115,9 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
 
   async function flush(): Promise<void> {
     if (replica.unsaved().length) await guard(replica.saveAll)
-    await writer.flush()
+    const flushing = writer.flush()
+    // A hang has had its one wait.
+    if (!isHanging()) await flushing
   }
 
   return {

@@ -1,4 +1,5 @@
 import { matches } from '../patterns/selector.js'
+import { isListOf, isObject, refuse } from '../validation.js'
 import { afterAction, EVERYTHING, portable, randomId, type Change } from './change.js'
 import { isHead } from './entry.js'
 import { LOG_LENGTH, type Connection, type Message, type Touched } from './store.js'
@@ -14,7 +15,7 @@ export interface ReplicaHost {
    * There may have been changes that can no longer be found out.
    * - `late-start`: requests ran before storage first answered
    * - `replaced`: the log began anew
-   * - `overrun`: the log no longer reaches back far enough
+   * - `overrun`: the log no longer reaches back far enough, or cannot be read
    */
   onGap(cause: 'late-start' | 'replaced' | 'overrun'): void
 }
@@ -47,6 +48,11 @@ export function touchedOf({ id, url, method, tags, owner, version }: Touched): T
   return { id, url, method, tags, owner, version }
 }
 
+/** An unreadable change must stay out of the journal, where it would fail requests. */
+function isChange(change: Change | undefined): boolean {
+  return isListOf(change?.selectors, isObject)
+}
+
 export function createReplica(connection: Connection, host: ReplicaHost): Replica {
   const unsaved = new Map<Change, Promise<Touched[]> | undefined>()
   const seen = new Set<string>()
@@ -75,12 +81,13 @@ export function createReplica(connection: Connection, host: ReplicaHost): Replic
         due = true
         throw error
       })
+      const changes = log.changes.filter(isChange)
       if (since === undefined) {
         if (alone) host.onGap('late-start')
-      } else if (log.revision - since !== log.changes.length) {
+      } else if (log.revision - since !== changes.length) {
         host.onGap(log.revision < since ? 'replaced' : 'overrun')
       }
-      for (const change of log.changes) if (!see(change)) host.onChange(change, { repeated: false })
+      for (const change of changes) if (!see(change)) host.onChange(change, { repeated: false })
       revision = log.revision
     }
   }
@@ -105,8 +112,7 @@ export function createReplica(connection: Connection, host: ReplicaHost): Replic
       },
     })
     advanceTo(applied)
-    unsaved.delete(change)
-    if (behind && !unsaved.size) connection.setBehind?.((behind = false))
+    release(change)
     const list = [...touched.values()]
     connection.send({ type: 'change', change: sent, revision: applied, touched: list })
     return list
@@ -135,6 +141,12 @@ export function createReplica(connection: Connection, host: ReplicaHost): Replic
     connection.setBehind?.((behind = true))
   }
 
+  /** Storage shows a change now, whichever cache saved it. */
+  function release({ id }: Change): void {
+    for (const change of unsaved.keys()) if (change.id === id) unsaved.delete(change)
+    if (behind && !unsaved.size) connection.setBehind?.((behind = false))
+  }
+
   return {
     revision: () => revision ?? 0,
     unsaved: () => [...unsaved.keys()],
@@ -156,7 +168,9 @@ export function createReplica(connection: Connection, host: ReplicaHost): Replic
       await Promise.all([ready(), ...[...unsaved.keys()].map(save)])
     },
     receive({ change, revision: applied, touched }) {
-      if (applied === undefined) {
+      if (!isChange(change)) refuse("another cache's message", 'a change', change)
+      if (applied) release(change)
+      else {
         hold(change)
         noteBehind()
       }

@@ -1,5 +1,6 @@
 import type { EntryHead } from '../storage/entry.js'
 import type { Connection, StoreHost } from '../storage/store.js'
+import type { Notes } from './dexie-notes.js'
 import { createReader } from './dexie-reads.js'
 import { defineTables, fromRow, TOTALS_KEY, type HeadRow } from './dexie-schema.js'
 import { applyChange, deleteRows, findRows, readTotals, trim, writeBatch } from './dexie-writes.js'
@@ -16,19 +17,8 @@ function isQuotaError(error: unknown): boolean {
   )
 }
 
-/** The notes of other connections that this database has missed a change. */
-function notesOfOthers(name: string, own: string): string[] {
-  try {
-    return Object.keys(localStorage).filter(
-      (key) => key.startsWith(`${name}:behind:`) && key !== own,
-    )
-  } catch {
-    return []
-  }
-}
-
 /** One cache's IndexedDB database: opening it, keeping it open, and living with its quota. */
-export function createDatabase(name: string, ownNote: string, host: StoreHost): Database {
+export function createDatabase(name: string, notes: Notes, host: StoreHost): Database {
   const db = defineTables(name)
   const readEntries = createReader()
   const room = { version: host.version, bytes: host.limits.storeBytes, count: host.limits.entries }
@@ -51,11 +41,6 @@ export function createDatabase(name: string, ownNote: string, host: StoreHost): 
   async function openNow(): Promise<void> {
     if (closed) throw new Error('fetch-cache: the cache is closed')
     await db.open()
-    const notes = notesOfOthers(name, ownNote)
-    if (notes.length) {
-      await change(() => Promise.all([db.heads.clear(), db.bodies.clear(), db.state.clear()]))
-      for (const note of notes) localStorage.removeItem(note)
-    }
     opened = true
   }
 
@@ -64,6 +49,14 @@ export function createDatabase(name: string, ownNote: string, host: StoreHost): 
       opening = undefined
       throw error
     }))
+  }
+
+  /** Deletes all entries if another connection has noted that they missed a change. */
+  async function heedNotes(): Promise<void> {
+    const keys = notes.ofOthers()
+    if (!keys.length) return
+    await change(() => Promise.all([db.heads.clear(), db.bodies.clear(), db.state.clear()]))
+    for (const key of keys) localStorage.removeItem(key)
   }
 
   /** Frees a share of what is stored. It only deletes, which a full quota still allows. */
@@ -78,7 +71,11 @@ export function createDatabase(name: string, ownNote: string, host: StoreHost): 
   return {
     async read(key) {
       await open()
-      return readEntries(db.backendDB(), key)
+      return readEntries(db.backendDB(), key).catch((error: unknown) => {
+        // The connection was lost without an event. Closing it makes the next use reopen.
+        if (opened && Object(error).name === 'InvalidStateError') db.close()
+        throw error
+      })
     },
     async list(candidates) {
       await open()
@@ -94,6 +91,9 @@ export function createDatabase(name: string, ownNote: string, host: StoreHost): 
         } catch (error) {
           const [share, ...rest] = shares
           if (!share || !isQuotaError(error)) throw error
+          // What is larger than all that is stored is not worth the room, and would rarely fit.
+          const needed = batch.entries.reduce((sum, { bytes }) => sum + bytes, 0)
+          if (needed > (await readTotals(db)).bytes) throw error
           freed = [...freed, ...(await free(share))]
           return attempt(rest)
         }
@@ -121,6 +121,8 @@ export function createDatabase(name: string, ownNote: string, host: StoreHost): 
     },
     async log(since) {
       await open()
+      // The log is read before any entry: at the start, and whenever messages may have been lost.
+      await heedNotes()
       return db.transaction('r', [db.state, db.log, db.heads], async () => {
         const { revision } = await readTotals(db)
         const rows =

@@ -20,8 +20,9 @@ export function createReader(): (database: IDBDatabase, key: string) => Promise<
       // Requests finish in order, and a failed one aborts those after it.
       bodies.addEventListener('error', () => reject(heads.error ?? bodies.error))
       bodies.addEventListener('success', () => {
+        // No invalidation finds a row that has lost its terms. Without a body it counts as damaged.
         const bodyOf = (row: HeadRow): Entry['body'] =>
-          bodies.result.find(({ id }) => id === row.id)?.body
+          row.terms?.length && bodies.result.find(({ id }) => id === row.id)?.body
         resolve(heads.result.map((row: HeadRow) => ({ ...fromRow(row), body: bodyOf(row) })))
       })
     })

@@ -1,3 +1,4 @@
+import type { Collection } from 'dexie'
 import type { Change } from '../storage/change.js'
 import { headOf, isHead } from '../storage/entry.js'
 import { LOG_LENGTH, type Batch, type Revision } from '../storage/store.js'
@@ -26,8 +27,11 @@ export async function readTotals(db: Tables): Promise<Totals> {
   // New, or damaged, or deleted because a full quota would not let it be updated.
   const rows = await db.heads.toArray()
   const last = await db.log.orderBy('revision').last()
-  const bytes = rows.reduce((sum, row) => sum + weight(row), 0)
-  return { revision: last?.revision ?? 0, bytes, count: rows.length }
+  return { revision: last?.revision ?? 0, ...sizeOf(rows) }
+}
+
+function sizeOf(rows: HeadRow[]): Omit<Totals, 'revision'> {
+  return { bytes: rows.reduce((sum, row) => sum + weight(row), 0), count: rows.length }
 }
 
 function weight(row: HeadRow): number {
@@ -66,14 +70,17 @@ export async function deleteRows(db: Tables, rows: HeadRow[]): Promise<void> {
 export async function trim(db: Tables, totals: Totals, room: Room): Promise<HeadRow[]> {
   const isOver = (): boolean => totals.bytes > room.bytes || totals.count > room.count
   const trimmed: HeadRow[] = []
+  const byRank = (): Collection<HeadRow> => db.heads.orderBy('rank')
   const queues = [
     () => db.heads.where('version').below(room.version),
     () => db.heads.where('version').above(room.version),
-    () => db.heads.orderBy('rank'),
+    byRank,
   ]
   for (const queue of queues) {
     for (let page = Math.max(4, totals.count - room.count); isOver(); page *= 2) {
       const rows = await queue().limit(page).toArray()
+      // These are all that is left, so totals that count rows deleted by hand are put right.
+      if (queue === byRank && rows.length < page) Object.assign(totals, sizeOf(rows))
       const going = rows.filter((row) => isOver() && (subtract(totals, [row]), true))
       await deleteRows(db, going)
       for (const row of going) trimmed.push(row)
@@ -129,11 +136,14 @@ export async function applyChange(
     else if (next.state !== head.state) revised.push(toRow(next))
   }
   subtract(totals, deleted)
+  // Emptying the tables is quicker, and also takes damaged rows that no index leads to.
+  const all = change.action === 'delete' && change.selectors.some((one) => !Object.keys(one).length)
+  if (all) Object.assign(totals, sizeOf([]))
   const revision = ++totals.revision
   await Promise.all([
-    totals.count || !deleted.length
-      ? deleteRows(db, deleted)
-      : Promise.all([db.heads.clear(), db.bodies.clear()]),
+    all || (deleted.length && !totals.count)
+      ? Promise.all([db.heads.clear(), db.bodies.clear()])
+      : deleteRows(db, deleted),
     db.heads.bulkPut(revised),
     db.log.put({ revision, change }),
     db.log.delete(revision - LOG_LENGTH),

@@ -1,6 +1,6 @@
-import { randomId } from '../storage/change.js'
 import type { Connection, Store } from '../storage/store.js'
 import type { createDatabase, Database } from './dexie-database.js'
+import { createNotes } from './dexie-notes.js'
 import { openTabChannel } from './tab-channel.js'
 
 type Loader = () => Promise<{ createDatabase: typeof createDatabase }>
@@ -25,13 +25,13 @@ export function dexieStore(load: Loader = importDatabase): Store {
   return {
     connect(host): Connection {
       const name = `fetch-cache:${host.name}`
-      const note = `${name}:behind:${randomId()}`
+      const notes = createNotes(name)
       const channel = openTabChannel(name, host)
       let loading: Promise<Database> | undefined
 
       function database(): Promise<Database> {
         return (loading ??= load().then(
-          ({ createDatabase }) => createDatabase(name, note, host),
+          ({ createDatabase }) => createDatabase(name, notes, host),
           (error: unknown) => {
             loading = undefined
             throw error
@@ -46,14 +46,7 @@ export function dexieStore(load: Loader = importDatabase): Store {
         apply: async (change, revision) => (await database()).apply(change, revision),
         log: async (since) => (await database()).log(since),
         send: channel.send,
-        setBehind(behind) {
-          try {
-            if (behind) localStorage.setItem(note, '1')
-            else localStorage.removeItem(note)
-          } catch {
-            // Workers have no localStorage. The pages that hear of the change make the note.
-          }
-        },
+        setBehind: notes.setOwn,
         async close() {
           channel.close()
           ;(await loading)?.close()

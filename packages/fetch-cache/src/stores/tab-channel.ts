@@ -8,15 +8,18 @@ export interface TabChannel {
 /** Messages between the tabs and workers of one origin, through a page's whole life. */
 export function openTabChannel(name: string, host: StoreHost): TabChannel {
   const listening = new AbortController()
-  let channel: BroadcastChannel | undefined
+  let channel: (BroadcastChannel & { unref?: () => void }) | undefined
 
   function open(): void {
-    if (channel || typeof BroadcastChannel === 'undefined') return
-    // In Node, which has `unref`, an open channel would keep the process alive.
-    const opened: BroadcastChannel & { unref?: () => void } = new BroadcastChannel(name)
-    opened.addEventListener('message', (event) => host.onMessage(event.data))
-    opened.unref?.()
-    channel = opened
+    if (channel) return
+    try {
+      channel = new BroadcastChannel(name)
+      channel.addEventListener('message', (event) => host.onMessage(event.data))
+      // In Node, which has `unref`, an open channel would keep the process alive.
+      channel.unref?.()
+    } catch {
+      // It is missing, or refused where site data is blocked.
+    }
   }
 
   function shut(): void {
