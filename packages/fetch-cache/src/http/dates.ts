@@ -13,6 +13,7 @@ export function parseHttpDate(value: string | null, now: number): number | undef
   // A two-digit year is the latest such year that is at most 50 years ahead.
   const latest = new Date(now).getUTCFullYear() + 50
   const year = digits.length === 2 ? latest - ((latest - Number(digits)) % 100) : digits
-  const date = day ? Date.parse(`${year}-${month}-${day}T${time}Z`) : NaN
-  return Number.isNaN(date) ? undefined : date
+  const date = Date.parse(`${year}-${month}-${day}T${time}Z`)
+  // Some engines take 31 February for a day in March.
+  return new Date(date).getUTCDate() === Number(day) ? date : undefined
 }

@@ -23,5 +23,5 @@ const MEMBER = /(?:[^,"]+|"(?:[^"\\]+|\\.?)*"?)+/gs
 
 /** The members of a field in which a quoted string may hold commas. */
 export function splitQuotedList(value: string | null): string[] {
-  return (value?.match(MEMBER) ?? []).map((member) => member.trim())
+  return (value?.match(MEMBER) ?? []).map((member) => member.trim()).filter(Boolean)
 }

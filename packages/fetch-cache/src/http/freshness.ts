@@ -66,7 +66,8 @@ export function freshnessOf(arrival: Arrival, shared: boolean): Freshness {
   const age = deltaMs(splitList(headers.get('age'))[0]) ?? 0
   return {
     storedAt: receivedAt,
-    initialAgeMs: Math.max(0, apparentAge, age + receivedAt - requestedAt),
+    // `age` alone counts if the clock jumped back during the request.
+    initialAgeMs: Math.max(apparentAge, age, age + receivedAt - requestedAt),
     lifetimeMs: Math.max(0, lifetimeMs),
     basis,
   }

@@ -1,6 +1,7 @@
 import { directivesOf } from './cache-control.js'
 import { splitList, type FieldReader } from './fields.js'
 import { isOk } from './freshness.js'
+import { tagsOf } from './tags.js'
 
 export interface Candidate {
   status: number
@@ -12,6 +13,9 @@ export interface Candidate {
 
 /** The final statuses of RFC 9110 whose caching rules we know, for `must-understand`. */
 const UNDERSTOOD = /^(20[0-5]|30[0-378]|4(0\d|1[0-7]|2[126])|50[0-5])$/
+
+/** Each tag is a row of an index, and one that was left out would miss its invalidations. */
+const MOST_TAGS = 1000
 
 /** Why a response is for its own request alone, so that not even an identical one may have it. */
 export function whyNotShareable(
@@ -39,8 +43,9 @@ export function whyNotShareable(
 export function whyNotStorable(
   { status, headers, shared }: Candidate,
   request: { authorized: boolean; lifetimeMs: number },
-): 'status' | 'authorization' | undefined {
+): 'status' | 'too-large' | 'authorization' | undefined {
   if (status === 206 || status === 304 || !(isOk(status) || request.lifetimeMs > 0)) return 'status'
+  if (tagsOf(headers).length > MOST_TAGS) return 'too-large'
   if (!shared || !request.authorized) return undefined
   const directives = directivesOf(headers)
   const allowed = ['public', 's-maxage', 'must-revalidate'].some((name) => directives.has(name))

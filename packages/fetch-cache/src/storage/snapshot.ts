@@ -1,5 +1,5 @@
 import { isObject, refuse } from '../validation.js'
-import { damagedField, FORMAT, type Bytes, type Entry, type EntryHead } from './entry.js'
+import { damagedField, FORMAT, type Bytes, type Entry } from './entry.js'
 
 /** A cache's entries as plain JSON. Keep it whole: what an entry holds is not public API. */
 export interface Snapshot {
@@ -29,6 +29,15 @@ function fromBase64(text: unknown): Bytes | undefined {
   }
 }
 
+/** A value as JSON carries it, so that what is checked is what is kept. */
+function copyOf(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value))
+  } catch {
+    return undefined
+  }
+}
+
 export function toSnapshot(entries: Entry[]): Snapshot {
   const encoded = entries.map((entry) => ({ ...entry, body: toBase64(entry.body) }))
   return JSON.parse(JSON.stringify({ type: TYPE, format: FORMAT, entries: encoded }))
@@ -41,12 +50,13 @@ export function fromSnapshot(snapshot: unknown): Entry[] {
   if (type !== TYPE) refuse('snapshot.type', `"${TYPE}"`, type)
   if (format !== FORMAT) refuse('snapshot.format', `${FORMAT}, which this version reads`, format)
   if (!Array.isArray(entries)) refuse('snapshot.entries', 'an array', entries)
-  return Array.from(entries, (record: unknown, index) => {
+  return Array.from(entries, (given: unknown, index) => {
     const name = `snapshot.entries[${index}]`
-    if (!isObject(record)) refuse(name, 'an object', record)
+    const record = copyOf(given)
+    if (!isObject(record)) refuse(name, 'an object of plain JSON', given)
     const body = fromBase64(record.body)
     const field = damagedField(record) ?? (body?.length === record.bytes ? undefined : 'body')
     if (field || !body) refuse(`${name}.${field}`, 'as snapshot() wrote it', record[field ?? ''])
-    return { ...(JSON.parse(JSON.stringify({ ...record, body: 0 })) as EntryHead), body }
+    return { ...record, body } as Entry
   })
 }
