@@ -1,0 +1,23 @@
+// Runs in the page, and gives tests the browser's stores.
+import { createStorage } from 'unstorage'
+import localDriver from 'unstorage/drivers/localstorage'
+import sessionDriver from 'unstorage/drivers/session-storage'
+import { dexieStore } from '../../../src/stores/dexie.js'
+import { unstorageStore } from '../../../src/stores/unstorage.js'
+import { runCase } from './contract-cases.js'
+
+const stores = {
+  Dexie: dexieStore,
+  localStorage: (options) => unstorageStore(createStorage({ driver: localDriver() }), options),
+  sessionStorage: (options) => unstorageStore(createStorage({ driver: sessionDriver() }), options),
+}
+
+/** Runs a case of the contract on empty storage. */
+async function runInPage(kind, name) {
+  localStorage.clear()
+  sessionStorage.clear()
+  for (const database of await indexedDB.databases()) indexedDB.deleteDatabase(database.name)
+  return runCase(name, stores[kind]()).catch((error) => `${error.name}: ${error.message}`)
+}
+
+Object.assign(globalThis, { stores, runInPage })

@@ -1,0 +1,179 @@
+import { statSync, truncateSync } from 'node:fs'
+import memoryDriver from 'unstorage/drivers/memory'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { unstorageStore } from '../../src/stores/unstorage.js'
+import { gate } from '../support/server.js'
+import { cacheOn, eventually, freshServer } from './support/caches.js'
+import { createBench, entry } from './support/contract-cases.js'
+import { folder } from './support/folder.js'
+
+/** Each cache has a storage of its own on one folder, so they share nothing but the files. */
+async function setUp() {
+  const [server, files] = [await freshServer(), folder()]
+  const store = (wrap, pollMs = Infinity) => unstorageStore(files.storage(wrap), { pollMs })
+  return { server, files, store, open: (...args) => cacheOn(store(...args), server) }
+}
+
+/** Holds back the first write of a kind of item. */
+function holding(kind) {
+  const [reached, release] = [gate(), gate()]
+  const wrap = (driver) => ({
+    async setItem(key, value) {
+      if (key.includes(`:${kind}`)) {
+        reached.open()
+        await release.opened
+      }
+      return driver.setItem(key, value)
+    },
+  })
+  return { wrap, reached: reached.opened, release: release.open }
+}
+
+test('refuses what is not a storage', () => {
+  expect(() => unstorageStore(memoryDriver())).toThrow(/storage must be .*createStorage/)
+  expect(() => unstorageStore(folder().storage(), { pollMs: 0 })).toThrow(/pollMs/)
+})
+
+test.each(['head', 'body'])('a half-written %s is a miss, and is replaced', async (kind) => {
+  const { open, files } = await setUp()
+  await open().get('/a')
+  for (const file of files.files(kind)) truncateSync(file, statSync(file).size >> 1)
+  expect(await open().get('/a')).toBe('miss network 2')
+  expect(await open().get('/a')).toBe('hit store 2')
+})
+
+test('a half-written log loses no invalidation', async () => {
+  const { open, files } = await setUp()
+  const first = open()
+  await first.get('/a')
+  await first.invalidate('/a')
+  for (const file of [
+    ...files.files('change'),
+    ...files.files('').filter((f) => /(n|ls)$/.test(f)),
+  ])
+    truncateSync(file, 5)
+  expect(await open().get('/a')).toBe('miss network 2')
+  expect(await open().get('/a')).toBe('hit store 2')
+})
+
+test('two stores on one storage hear each other before the call resolves', async () => {
+  const { server, files } = await setUp()
+  const storage = files.storage()
+  const [one, other] = [0, 1].map(() => cacheOn(unstorageStore(storage), server))
+  await other.get('/a')
+  await one.invalidate('/a')
+  expect(await other.get('/a')).toBe('miss network 2')
+})
+
+test('a start, a hit and a miss take the same few calls however much is stored', async () => {
+  async function callsWith(count) {
+    const { open, store } = await setUp()
+    const bench = createBench(store())
+    await bench.connect().put(Array.from({ length: count }, (_, at) => entry(`/${at}`)))
+    await bench.close()
+    await open().get('/a')
+    const calls = []
+    const cache = open((driver) =>
+      Object.fromEntries(
+        ['getItem', 'getKeys'].map((name) => [
+          name,
+          (...args) => (calls.push(name), driver[name](...args)),
+        ]),
+      ),
+    )
+    expect([await cache.get('/a'), await cache.get('/b')]).toEqual([
+      'hit store 1',
+      'miss network 2',
+    ])
+    return calls
+  }
+  const calls = await callsWith(100)
+  expect(calls).toEqual(await callsWith(1))
+  expect(calls).not.toContain('getKeys')
+})
+
+test("a write that lands after another process's invalidation is invalidated too", async () => {
+  const { open } = await setUp()
+  const head = holding('head')
+  const writing = open(head.wrap).get('/a')
+  await head.reached
+  await open().invalidate('/a')
+  head.release()
+  await writing
+  expect(await open().get('/a')).toBe('miss network 2')
+})
+
+test("counting a hit does not undo another process's invalidation", async () => {
+  const { open } = await setUp()
+  await open().get('/a')
+  const head = holding('head')
+  const counting = open(head.wrap).get('/a')
+  await head.reached
+  await open().invalidate('/a')
+  head.release()
+  expect(await counting).toBe('hit store 1')
+  expect(await open().get('/a')).toBe('miss network 2')
+})
+
+test('changes made at the same time both reach every process', async () => {
+  const { open } = await setUp()
+  const beacon = holding('beacon')
+  const [slow, quick, third] = [open(beacon.wrap), open(), open(undefined, 10)]
+  await third.get('/a')
+  await third.get('/b')
+  await slow.get('/b')
+  const slowly = slow.invalidate('/a')
+  await beacon.reached
+  await quick.invalidate('/b')
+  beacon.release()
+  await slowly
+  await eventually(() => third.eventsOf('invalidate').length).toBe(2)
+  await eventually(() => slow.eventsOf('invalidate').length).toBe(2)
+  expect([await third.get('/a'), await third.get('/b')]).toEqual([
+    'miss network 3',
+    'miss network 4',
+  ])
+})
+
+test('a change holds if its maker dies before revising, and another finishes it', async () => {
+  const { open, store, files } = await setUp()
+  await open().get('/a')
+  await open().get('/b')
+  const head = holding('head')
+  void createBench(store(head.wrap)).connect().change('invalidate', {})
+  await head.reached
+  const next = open(undefined, 10)
+  expect(await next.get('/a')).toBe('miss network 3')
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 11_000 })
+  onTestFinished(() => void vi.useRealTimers())
+  const storage = files.storage()
+  const [key] = await storage.getKeys('fetch-cache:default:change')
+  await eventually(async () => (await storage.getItem(key))?.done).toBe(1)
+  const last = open()
+  expect([await last.get('/a'), await last.get('/b')]).toEqual(['hit store 3', 'miss network 4'])
+})
+
+test('an invalidation holds after a restart on a disk that takes no writes', async () => {
+  const { open } = await setUp()
+  await open().get('/a')
+  const full = Object.assign(new Error('no space'), { code: 'ENOSPC' })
+  const cache = open(() => ({ setItem: () => Promise.reject(full) }))
+  await cache.invalidate('/a')
+  await eventually(() => cache.eventsOf('error').length).toBe(1)
+  await eventually(async () => (await open().entries()).length).toBe(0)
+  expect(await cache.get('/a')).toBe('miss network 2')
+})
+
+test('the limit on entries holds across processes, and no body is left behind', async () => {
+  const { server, store, files } = await setUp()
+  for (let at = 0; at < 6; at++)
+    await cacheOn(store(), server, { limits: { entries: 3 } }).get(`/${at}`)
+  expect([files.files('head').length, files.files('body').length]).toEqual([3, 3])
+})
+
+test('requests go on when the driver hangs', async () => {
+  const { open } = await setUp()
+  const cache = open(() => ({ getItem: () => new Promise(() => {}) }))
+  expect(await cache.get('/a')).toBe('miss network 1')
+  expect(await cache.get('/a')).toBe('hit memory 1')
+})
