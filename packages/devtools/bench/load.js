@@ -8,12 +8,14 @@ const SECONDS = 10
 /** Runs in the page. */
 async function fill() {
   const headers = { 'cache-control': 'max-age=3600', 'content-type': 'application/json' }
-  for (let at = 0; at < 10_000; at += 500) {
-    const put = (_, index) =>
-      cache.put(`/api/items/${at + index}`, new Response('{"a":1}', { headers }))
-    await Promise.all(Array.from({ length: 500 }, put))
+  const source = createFetchCache({ store: null })
+  for (let item = 0; item < 10_000; item++) {
+    await source.put(`/api/items/${item}`, new Response('{"a":1}', { headers }))
   }
-  await cache.flush()
+  const { entries, ...snapshot } = await source.snapshot()
+  for (let at = 0; at < entries.length; at += 100) {
+    await cache.restore({ ...snapshot, entries: entries.slice(at, at + 100) })
+  }
 }
 
 /**
@@ -50,7 +52,6 @@ try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
   await page.goto(site.url)
   await page.evaluate(fill)
-  await page.reload()
   const session = await page.context().newCDPSession(page)
   await session.send('Performance.enable', { timeDomain: 'threadTicks' })
   const busySeconds = async () =>
@@ -72,7 +73,8 @@ try {
   await measure('closed')
   const opening = performance.now()
   await page.locator('.launcher').click()
-  await page.locator('.rows > *').first().waitFor()
+  // The figures mean nothing unless the entries are really there.
+  await page.locator('#tab-Entries', { hasText: /(9,9|10,0)\d\d/ }).waitFor()
   const openedMs = Math.round(performance.now() - opening)
   console.log(`${await page.locator('#tab-Entries').textContent()}: listed in ${openedMs} ms`)
   await measure('entries')

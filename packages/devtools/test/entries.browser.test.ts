@@ -256,3 +256,18 @@ test('a click opens the row that was pressed, though the timeline moves under it
   await page.mouse.up()
   await page.getByRole('heading', { name: '/api/a' }).waitFor()
 })
+
+test('says that storage failed, and lists its entries once it is back', async () => {
+  const page = await visit()
+  await request(page, '/api/a')
+  await page.reload()
+  await page.evaluate(() => {
+    indexedDB.open = () => {
+      throw new DOMException('Denied.', 'SecurityError')
+    }
+  })
+  await openDock(page)
+  await page.getByText(/^Storage failed.*Denied/).waitFor()
+  await page.evaluate(() => delete indexedDB.open)
+  await column(page, 'url').toEqual(['/api/a'])
+})

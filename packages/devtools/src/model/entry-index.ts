@@ -25,6 +25,7 @@ export interface EntryIndex {
 
 /** Past this many, one listing is cheaper than asking for each id. */
 const MOST_IDS = 200
+const RETRY_MS = 5000
 
 /** It shares the recorder's `signal`, so that one render shows the changes of both. */
 export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex {
@@ -34,6 +35,7 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
   let loading = true
   let revision = 0
   let session = 0
+  let retry: ReturnType<typeof setTimeout> | undefined
   let last: { version: number; listing: Listing } | undefined
 
   function apply(event: CacheEvent): void {
@@ -83,6 +85,11 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
     for (const backlog of backlogs) backlog.push(event)
     apply(event)
     signal.touch()
+    // While storage fails, a listing has only what is in memory.
+    if (event.type === 'error' && event.source === 'storage') {
+      clearTimeout(retry)
+      retry = setTimeout(list, RETRY_MS)
+    }
     // These are told once storage has made the change, when a newer copy may be there already.
     if (event.type === 'invalidate' || (event.type === 'evict' && event.cause !== 'limit')) {
       const ids = event.entries.map(({ id }) => id)
@@ -108,6 +115,7 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
       void list()
       return () => {
         unsubscribe()
+        clearTimeout(retry)
         backlogs.clear()
       }
     },
