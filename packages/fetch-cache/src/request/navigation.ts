@@ -14,7 +14,8 @@ export async function sendNavigation(
   const look = { cache: 'only-if-cached', mode: 'same-origin', redirect: 'manual' } as const
   const held = await network.send(url, look).catch(() => undefined)
   held?.body?.cancel().catch(() => {})
-  if (held && mayBeFresh(held)) return undefined
+  // Without a status it is a redirect, which is the browser's to cache.
+  if (held?.status && mayBeFresh(held)) return undefined
   browserCache.forget(url)
   return network.send(input)
 }
