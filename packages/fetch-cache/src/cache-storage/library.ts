@@ -15,7 +15,7 @@ export interface Library {
   /** Notes a deletion of entries, which later calls must not overtake. */
   deleting<T>(work: Promise<T>): Promise<T>
   /** Resolves when the deletions that have begun so far are over. */
-  deletions(): Promise<unknown>
+  caughtUp(): Promise<unknown>
 }
 
 /** A library as one `CacheStorage` uses it. */
@@ -103,7 +103,9 @@ function createLibrary(context: Context): Library {
       })
     },
     deleting,
-    deletions: () => deletions,
+    // In a service worker, a page's next request often overtakes the message about its purge.
+    caughtUp: () =>
+      'ServiceWorkerGlobalScope' in globalThis ? deletions.then(tiers.catchUp) : deletions,
   }
 }
 

@@ -51,7 +51,7 @@ async function query(
   input: Input | undefined,
   options: CacheQueryOptions,
 ): Promise<PairHead[]> {
-  await view.library.deletions()
+  await view.library.caughtUp()
   if (input === undefined) {
     return (await list(view.context, shelf)).filter((head) => !whyGone(view, head))
   }
@@ -109,7 +109,7 @@ export async function matchFirst(
 ): Promise<Response | undefined> {
   const { context, library, expire } = view
   const startedAt = performance.now()
-  const [question] = await Promise.all([questionFor(view, input, options), library.deletions()])
+  const [question] = await Promise.all([questionFor(view, input, options), library.caughtUp()])
   if (!question) return undefined
   const fits = (head: PairHead): boolean => answers(head, question, options)
   const serves = (head: PairHead): boolean => fits(head) && !whyGone(view, head)

@@ -99,7 +99,7 @@ async function commit(view: View, shelf: Shelf, items: Item[], mark: Mark): Prom
   const { context, library } = view
   const { tiers, scope, events } = context
   checkRoom(view, shelf, items)
-  await library.deletions()
+  await library.caughtUp()
   await library.keepListed(shelf)
   const loaded = await Promise.all(items.map(({ entry }) => load(context, shelf, entry.url)))
   // What was purged while on its way is outdated. Deleting one entry says nothing of its successor.
@@ -185,10 +185,7 @@ export async function remove(
   input: Input,
   options: CacheQueryOptions,
 ): Promise<boolean> {
-  const [question] = await Promise.all([
-    questionFor(view, input, options),
-    view.library.deletions(),
-  ])
+  const [question] = await Promise.all([questionFor(view, input, options), view.library.caughtUp()])
   if (!question) return false
   const heads = (await candidates(view, shelf, question, options)).filter(
     (head) => options.ignoreVary || variesAlike(head, question),

@@ -1,8 +1,20 @@
 import { expect, test } from 'vitest'
+import { redisStore } from '../../src/stores/redis.js'
+import { startRedis } from '../stores/support/redis-server.js'
 import { asking, folder, paths, reply, setUp, text } from './set-up.js'
 
-test('names, empty caches and the order of keys survive a restart', async () => {
-  const store = await folder()
+async function redis() {
+  const client = await (await startRedis()).client()
+  return () => redisStore(client)
+}
+
+const onEachStore = test.each([
+  ['files', folder],
+  ['Redis', redis],
+])
+
+onEachStore('names, empty caches and the order of keys survive on %s', async (_, place) => {
+  const store = await place()
   const before = setUp({ store: store() }).caches
   for (const name of ['z', 'gone', 'empty', 'a']) await before.open(name)
   await (await before.open('gone')).put('/gone', reply('a'))
@@ -23,8 +35,8 @@ test('names, empty caches and the order of keys survive a restart', async () => 
   expect(await caches.cache.entries()).toHaveLength(4)
 })
 
-test('names outlast trimming, purges and a new version', async () => {
-  const store = await folder()
+onEachStore('names outlast trimming, purges and a new version on %s', async (_, place) => {
+  const store = await place()
   const before = setUp({ store: store(), limits: { entries: 1 } }).caches
   for (const name of ['b', 'a', 'c']) await (await before.open(name)).put('/', reply(name))
   expect(await text(before.match('/'))).toBe('c')
