@@ -1,28 +1,24 @@
 import type { Change } from '../storage/change.js'
-import { headOf, keyOfId, type Entry, type EntryHead } from '../storage/entry.js'
+import type { Entry, EntryHead } from '../storage/entry.js'
 import type { Batch, Revision, StoreHost } from '../storage/store.js'
 import type { Candidates } from '../storage/terms.js'
 import { createQueue } from './background.js'
 import { revisionOf } from './logged-change.js'
+import { createBatchWriter } from './unstorage-batch.js'
 import { createEditor } from './unstorage-editor.js'
-import { forEach, isFull, newKey, type Items } from './unstorage-items.js'
+import { forEach, type Items } from './unstorage-items.js'
 import { createChangeLog, isAbandoned } from './unstorage-log.js'
 import type { ChangeLog, Logged, LogHost } from './unstorage-log.js'
 import {
   afterChanges,
-  bodiesOfShelf,
   decodeBody,
   decodeShelf,
-  encodeBody,
   shelfOfKey,
   withHead,
   type Variant,
 } from './unstorage-records.js'
 import { createRoom, type Room } from './unstorage-room.js'
-import { createShelves, isCandidate, type Totals } from './unstorage-shelves.js'
-
-/** Web Storage holds about this many characters in all. Emptying it for more would be in vain. */
-const WEB_STORAGE_CHARACTERS = 5 * 1024 * 1024
+import { createShelves, isCandidate } from './unstorage-shelves.js'
 
 /** The Store contract's operations, for all of a process's caches of one name on one storage. */
 export interface UnstorageEntries {
@@ -31,6 +27,8 @@ export interface UnstorageEntries {
   list(candidates: Candidates): Promise<EntryHead[]>
   write(batch: Batch, host: StoreHost): Promise<EntryHead[] | undefined>
   apply(change: Change, how: Revision, host: StoreHost): Promise<number>
+  /** Logs a change that the cache has put off applying, so that it outlasts this process. */
+  note(change: Change): void
   /** Takes in others' changes, and finishes those that they left open. */
   check(): Promise<void>
   /** The key of the last body written. */
@@ -51,7 +49,7 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
     },
   })
   const editor = createEditor(items, shelves, () => others(log.open()))
-  let lastWritten: string | undefined
+  const writer = createBatchWriter(items, editor)
 
   const roomFor = (host: StoreHost): Room =>
     createRoom({ items, shelves, remove: editor.remove }, host)
@@ -83,62 +81,11 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
     await log.close(logged)
   }
 
-  async function store(entry: Entry, checked: string[], room: Room): Promise<Totals> {
-    const shelf = await shelfOfKey(entry.key)
-    const encoded = encodeBody(entry.body)
-    const siblings = (variants: Variant[]): Variant[] =>
-      variants.filter(({ head }) => head.id !== entry.id)
-    const body = newKey(bodiesOfShelf(shelf))
-    const variant = { head: headOf(entry), body, checked }
-    async function attempt(): Promise<Totals> {
-      await items.set(body, encoded)
-      return editor.edit(shelf, (variants) => [...siblings(variants), variant])
-    }
-    try {
-      const hopeless = encoded.base64.length > WEB_STORAGE_CHARACTERS
-      const grown = await (hopeless ? attempt() : room.fit(attempt))
-      lastWritten = body
-      return grown
-    } catch (error) {
-      // The copy that it was to replace must not outlive it.
-      await items.remove(body)
-      await editor.edit(shelf, siblings)
-      throw error
-    }
-  }
-
   async function write(batch: Batch, host: StoreHost): Promise<EntryHead[] | undefined> {
     await settle()
     if (log.since(undefined).revision !== batch.revision) return undefined
     const checked = log.open().map(({ key }) => key)
-    const room = roomFor(host)
-    const grown = { bytes: 0, count: 0 }
-    let refusal: unknown
-    try {
-      for (const { id, hits, usedAt } of batch.uses) {
-        const shelf = await shelfOfKey(keyOfId(id))
-        await editor.revise(shelf, (variant) => [
-          variant.head.id === id
-            ? { ...variant, head: { ...variant.head, hits, usedAt } }
-            : variant,
-        ])
-      }
-      for (const entry of batch.entries) {
-        try {
-          const { bytes, count } = await store(entry, checked, room)
-          grown.bytes += bytes
-          grown.count += count
-        } catch (error) {
-          if (!isFull(error)) throw error
-          refusal = error
-        }
-      }
-      await room.account(grown, batch.entries.length)
-    } finally {
-      await settle()
-    }
-    if (refusal) throw refusal
-    return room.trimmed
+    return writer.write(batch, checked, roomFor(host)).finally(settle)
   }
 
   return {
@@ -183,6 +130,10 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
         applying.delete(change.id)
       }
     },
+    note(change) {
+      // The cache has reported the fault, and tries again.
+      if (!applying.has(change.id)) log.append(change).catch(() => {})
+    },
     async check() {
       await log.sync()
       if (editor.isUnsettled()) await inTurn(settle)
@@ -190,6 +141,6 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
         if (isAbandoned(logged.key)) await finish(logged, revisionOf(logged.change))
       }
     },
-    lastWritten: () => lastWritten,
+    lastWritten: writer.lastWritten,
   }
 }

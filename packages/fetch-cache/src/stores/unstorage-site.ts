@@ -86,6 +86,7 @@ export function createSite(storage: Unstorage, first: StoreHost, onEmpty: () => 
           return entries.log.since(since)
         },
         send(message) {
+          if (message.type === 'change' && !message.revision) entries.note(message.change)
           tell(message, host)
           const withItem: TabMessage = { ...message, item: entries.lastWritten() }
           tabs?.send(withItem)

@@ -153,6 +153,22 @@ test('a change holds if its maker dies before revising, and another finishes it'
   expect([await last.get('/a'), await last.get('/b')]).toEqual(['hit store 3', 'miss network 4'])
 })
 
+test('a change made while an earlier one keeps storage busy holds after a restart', async () => {
+  const { open, files } = await setUp()
+  await open().get('/a')
+  await open().get('/b')
+  const head = holding('head')
+  const busy = open(head.wrap)
+  await busy.invalidate('/a')
+  await busy.invalidate('/b')
+  await eventually(async () => {
+    const beacon = await files.storage().getItem('fetch-cache:default:beacon')
+    return beacon?.known?.length
+  }).toBe(2)
+  expect(await open().get('/b')).toBe('miss network 3')
+  head.release()
+})
+
 test('an invalidation holds after a restart on a disk that takes no writes', async () => {
   const { open } = await setUp()
   await open().get('/a')

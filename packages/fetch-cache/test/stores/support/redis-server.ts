@@ -21,7 +21,9 @@ async function freePort() {
 export async function clientOf(url, options) {
   const client = createClient({ url, socket: { reconnectStrategy: 20 }, ...options })
   client.on('error', () => {})
-  onTestFinished(() => void (client.isOpen && client.destroy()))
+  onTestFinished(() => {
+    if (client.isOpen) client.destroy()
+  })
   return client.connect()
 }
 
