@@ -23,10 +23,10 @@ async function startVite(command, folder) {
   return preview(config)
 }
 
-/** The cache waits a second for storage, then goes without. A busy machine must not cause that. */
+/** The cache gives up on storage within a second. A busy machine must not cause that. */
 function stretchTimeouts() {
   const { setTimeout } = window
-  window.setTimeout = (run, ms, ...rest) => setTimeout(run, ms >= 1000 ? ms + 30_000 : ms, ...rest)
+  window.setTimeout = (run, ms, ...rest) => setTimeout(run, ms >= 500 ? ms + 30_000 : ms, ...rest)
 }
 
 /**
