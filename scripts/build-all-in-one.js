@@ -1,11 +1,23 @@
 // Builds the root package, which is what an install from the repository's git URL gives.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, relative } from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 // For a git URL npm runs only `prepare`. pnpm runs that after every install in the workspace, which
 // needs no build, so under pnpm the build waits for `prepack`.
 const { npm_lifecycle_event: script, npm_execpath: client = '' } = process.env
 if (script === (basename(client).startsWith('pnpm') ? 'prepare' : 'prepack')) process.exit()
+
+try {
+  import.meta.resolve('typescript')
+} catch {
+  // npm links a folder outside the app without installing anything in it.
+  console.error(
+    'fetch-cache cannot be built, because its dev dependencies are not installed. To add it to an ' +
+      `app, use the git URL: npm install git+${pathToFileURL(process.cwd()).href}`,
+  )
+  process.exit(1)
+}
 
 await import('./build.js')
 

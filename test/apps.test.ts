@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
@@ -108,4 +108,14 @@ describe.each(CASES)('$form, React $react, Query $query', ({ specs, names, react
       .toContainEqual(expect.stringContaining('/api/count'))
     expect(errors).toEqual([])
   })
+})
+
+test('installing a fresh clone by its path fails with the command that works', async () => {
+  const folder = mkdtempSync(join(inject('scratch'), 'by-path-'))
+  const clone = `${folder}-clone`
+  await run(folder, 'git', 'clone', repository, clone)
+  await run(folder, 'npm', 'init', '--yes')
+  await expect(install(folder, [clone])).rejects.toThrow(
+    `npm install git+${pathToFileURL(clone).href}`,
+  )
 })

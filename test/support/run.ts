@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process'
 
 // A user's shell holds nothing of the npm script or the test runner that started these tests.
 const OURS =
-  /^(npm_(package_.*|lifecycle_.*|execpath|command|config_(user_agent|local_prefix))|NODE_(ENV|PATH)|VITEST.*)$/
+  /^(npm_(package_.*|lifecycle_.*|execpath|command|config_(user_agent|loglevel|local_prefix))|NODE_(ENV|PATH)|VITEST.*)$/
 export const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !OURS.test(name)),
 )
