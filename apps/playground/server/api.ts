@@ -1,5 +1,5 @@
 import { Hono, type Context } from 'hono'
-import { createMiddleware } from 'hono/factory'
+
 import { HTTPException } from 'hono/http-exception'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import type { Problem } from './contract.js'
@@ -11,19 +11,13 @@ export interface ApiOptions {
   latencyMs: number
 }
 
-/** Hono's Node adapter would call a 304 text/plain, and a 304's headers update the copy's. */
-const typeNotModified = createMiddleware(async (c, next) => {
-  await next()
-  if (c.res.status === 304) c.res.headers.set('Content-Type', 'application/json')
-})
-
 function problem(c: Context, status: ContentfulStatusCode, error: string): Response {
   return c.json({ error } satisfies Problem, status, { 'Cache-Control': 'no-store' })
 }
 
 export function createApi({ latencyMs }: ApiOptions): Hono {
   return new Hono()
-    .use(typeNotModified)
+
     .route('/api', countryRoutes(latencyMs))
     .route('/api/labs', labRoutes())
     .notFound((c) => problem(c, 404, `The API has no ${c.req.method} ${c.req.path}.`))

@@ -68,7 +68,6 @@ describe('countries', () => {
       expect(second.status).toBe(304)
       for (const response of [first, second]) {
         expect(response.headers.get('cache-control')).toMatch(/^private, max-age=\d+/)
-        expect(response.headers.get('content-type')).toBe('application/json')
         expect(response.headers.get('vary')).toBe('Authorization')
       }
       await call('/countries/AO', patch({ status: 'visited' }))

@@ -17,11 +17,13 @@ export interface Context {
   readonly network: Network
   readonly browserCache: BrowserCache
   /** Calls of `put` that have not reached memory yet. Reads wait for them. */
-  readonly puts: Set<Promise<unknown>>
-  /** Bodies that are being read along, to be stored. */
+  readonly puts: Map<Promise<unknown>, { url: string; key?: string }>
+  /** Bodies that are being read along, and refreshes, which are yet to be stored. */
   readonly recordings: Set<Promise<unknown>>
   /** What other entry points have opened on this cache, for `flush` and `close` to reach. */
   readonly companions: Set<Pick<Tiers, 'flush' | 'close'>>
+  /** For each request that goes on with no caller, the function that lets go of it. */
+  readonly unattended: Set<() => void>
   stats: Stats
   mode: Mode
   closed: boolean
@@ -39,7 +41,8 @@ export function createContext(options: FetchCacheOptions): Context {
     tiers: createTiers(settings, events, scope, browserCache.forget),
     network: createNetwork(settings.fetch, () => context.mode === 'offline'),
     browserCache,
-    puts: new Set(),
+    puts: new Map(),
+    unattended: new Set(),
     recordings: new Set(),
     companions: new Set(),
     stats: NO_STATS,

@@ -22,7 +22,7 @@ export function cacheOver(context: Context): FetchCache {
 
   async function flush(): Promise<void> {
     // A body that takes longer is a download, and not yet a pending write.
-    await settle(PATIENCE_MS, new Set([...context.recordings, ...context.puts]))
+    await settle(PATIENCE_MS, [...context.recordings, ...context.puts.keys()])
     await Promise.all([tiers, ...context.companions].map((part) => part.flush()))
   }
 
@@ -38,6 +38,7 @@ export function cacheOver(context: Context): FetchCache {
       // Reading to the end waits for the entry, without holding on to the body.
       if (outcome === 'miss' && !notStored) await response.body?.pipeTo(new WritableStream())
       else await response.body?.cancel()
+      if (outcome === 'stale') await settle(PATIENCE_MS, [...context.recordings])
     },
     stats: () => context.stats,
     resetStats() {
@@ -62,6 +63,7 @@ export function cacheOver(context: Context): FetchCache {
     async close() {
       context.closed = true
       await flush()
+      for (const leave of context.unattended) leave()
       await Promise.all([tiers, ...context.companions].map((part) => part.close()))
     },
   }

@@ -9,7 +9,16 @@ export interface Identity {
   ended: boolean
 }
 
+export const UNKNOWN_OWNER = '?'
+
 export interface Scope {
+  /**
+   * Another tab has a different user now. Tabs share cookies, so what arrives here may be that
+   * user's, and is kept in memory only.
+   */
+  displaced: boolean
+  /** The cache was created in a scope, and has not told the other tabs yet. */
+  unclaimed: boolean
   current(): Identity
   /** Switches, and returns the function that tells subscribers. */
   switchTo(scope: string | null): () => void
@@ -18,7 +27,7 @@ export interface Scope {
 }
 
 function identityOf(scope: string | null | undefined, ended = false): Identity {
-  const unnamed = ended ? '!' : scope === null ? '-' : '?'
+  const unnamed = ended ? '!' : scope === null ? '-' : UNKNOWN_OWNER
   return { scope, owner: typeof scope === 'string' ? JSON.stringify(scope) : unnamed, ended }
 }
 
@@ -33,6 +42,8 @@ export function createScope(initial: string | null | undefined, events: Events):
   }
 
   return {
+    displaced: false,
+    unclaimed: initial !== undefined,
     current: () => current,
     switchTo: (scope) => become(identityOf(scope)),
     end() {

@@ -49,7 +49,27 @@ export function track(pending: Set<Promise<unknown>>, promise: Promise<unknown>)
   promise.then(remove, remove)
 }
 
-/** Waits for the promises in a set, but no longer than `ms`. */
-export async function settle(ms: number, pending: Set<Promise<unknown>>): Promise<void> {
-  if (pending.size) await within(ms, Promise.allSettled(pending))
+/** Waits for promises, but no longer than `ms`. */
+export async function settle(ms: number, pending: Promise<unknown>[]): Promise<void> {
+  if (pending.length) await within(ms, Promise.allSettled(pending))
+}
+
+const keptAlive = new WeakMap<object, () => void>()
+const collected = /* @__PURE__ */ new FinalizationRegistry<() => void>((undo) => undo())
+
+/** `onAbort`, without a long-lived signal keeping `owner`, or what `react` holds, in memory. */
+export function onAbortWhileAlive(
+  owner: object,
+  signal: AbortSignal | undefined,
+  react: () => void,
+): () => void {
+  if (!signal) return () => {}
+  keptAlive.set(owner, react)
+  const undo = onAbort(signal, callWeakly(new WeakRef(react)))
+  collected.register(owner, undo)
+  return undo
+}
+
+function callWeakly(reference: WeakRef<() => void>): () => void {
+  return () => reference.deref()?.()
 }

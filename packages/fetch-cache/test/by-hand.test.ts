@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { cacheInfo, createFetchCache } from '../src/index.js'
 import { setUp } from './support/cache.js'
 import { control } from './support/server.js'
@@ -45,6 +45,15 @@ describe('put', () => {
       '1',
       'put',
     ])
+  })
+
+  test('with a slow body holds up no read of another URL', async () => {
+    const { get, cache } = await setUp(FRESH)
+    await get()
+    vi.useFakeTimers({ toFake: ['setTimeout'] })
+    void cache.put('/slow', fresh(new ReadableStream()))
+    await new Promise((resolve) => setImmediate(resolve))
+    expect((await get().finally(vi.useRealTimers)).outcome).toBe('hit')
   })
 
   test('rejects with the cause', async () => {

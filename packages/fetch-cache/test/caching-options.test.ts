@@ -74,6 +74,14 @@ test('a read-only POST is cached by its body, and a mutation to its path invalid
   ])
 })
 
+test('readOnly does not swallow a PUT', async () => {
+  const { get } = await setUp({}, { rules: [{ match: '*', readOnly: true, ttlMs: 60_000 }] })
+  const put = () => get('/', { method: 'PUT', body: 'same' })
+  expect([await get(), await put(), await put(), await get()].map(({ text }) => text).join()).toBe(
+    '1,2,3,4',
+  )
+})
+
 test('storeIf reads its own copy, and its veto is an event', async () => {
   const { get, eventsOf } = await setUp(control('max-age=60'), {
     rules: [{ match: '*', storeIf: async (response) => (await response.text()) !== '1' }],

@@ -38,7 +38,11 @@ test.each(['not installed', 'installed before', 'installed after'])(
     const undoBefore = order === 'installed before' ? cache.install() : undefined
     mocks.listen()
     const undoAfter = order === 'installed after' ? cache.install() : undefined
-    onTestFinished(() => void (undoAfter?.(), mocks.close(), undoBefore?.()))
+    onTestFinished(() => {
+      undoAfter?.()
+      mocks.close()
+      undoBefore?.()
+    })
     const read = async (path) =>
       order === 'not installed' ? (await get(path)).text : (await fetch(server.url + path)).text()
     expect([await read('/real'), await read('/real'), requests.length]).toEqual(['1', '1', 1])

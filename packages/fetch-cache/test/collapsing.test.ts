@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { setUp } from './support/cache.js'
 import { control, gate } from './support/server.js'
 
@@ -36,11 +36,9 @@ test('they do not share no-store, or another variant', async () => {
           { body: headers['x-request-id'] ?? headers['x-lang'] },
         ),
   )
-  expect((await times(3, () => get('/secret'))).map(({ text }) => text).sort()).toEqual([
-    '1',
-    '2',
-    '3',
-  ])
+  expect(
+    (await times(3, () => get('/secret'))).map(({ text }) => text).sort((a, b) => a - b),
+  ).toEqual(['1', '2', '3'])
   for (const name of ['x-lang', 'x-request-id']) {
     expect(await times(2, (_, index) => get('/', { headers: { [name]: index } }))).toMatchObject([
       { text: '0' },
@@ -69,7 +67,7 @@ test('the request goes on until its last caller has left', async () => {
 test('a read that comes in the middle of the body gets all of it', async () => {
   const rest = gate()
   const { cache, requests } = await setUp(async (_, res) => {
-    res.writeHead(200).write('first')
+    res.writeHead(200, control('max-age=60').headers).write('first')
     await rest.opened
     res.end(' last')
   })
@@ -143,5 +141,58 @@ describe('a shared cache', () => {
     await get('/shared', init)
     expect(await get('/shared', init)).toMatchObject({ outcome: 'hit', freshForMs: 5000 })
     await expect(cache.setScope('a')).rejects.toThrow(TypeError)
+  })
+})
+
+test('a live feed is not replayed to a later caller', async () => {
+  const { cache, requests } = await setUp(
+    (_, res) => void res.writeHead(200, control('no-cache').headers).write('tick'),
+  )
+  const responses = [await cache.fetch('/'), await cache.fetch('/')]
+  expect(requests).toHaveLength(2)
+  for (const { body } of responses) await body.cancel()
+})
+
+test('once a URL has answered no-store, reads of it no longer wait for each other', async () => {
+  const { get, requests } = await setUp(async ({ number }) => {
+    if (number > 1) await vi.waitUntil(() => requests.length === 3, 10_000)
+    return control('no-store')
+  })
+  await get()
+  expect((await times(2, () => get())).map(({ text }) => text).sort((a, b) => a - b)).toEqual([
+    '2',
+    '3',
+  ])
+})
+
+test('a read that wants memory only does not ride on one that persists', async () => {
+  const { get, requests } = await setUp(control('max-age=60'))
+  await Promise.all([get(), get('/', { caching: { persist: false } })])
+  expect(requests).toHaveLength(2)
+})
+
+describe('a request that hangs', () => {
+  const secondHangs = ({ number }) => (number === 2 ? undefined : {})
+
+  test('is not joined after a caller has timed out on it, and ends with the cache', async () => {
+    const { get, cache, requests } = await setUp(secondHangs)
+    await get()
+    expect((await get('/', { caching: { networkTimeoutMs: 1 } })).reason).toBe('timeout')
+    await expect.poll(() => requests).toHaveLength(2)
+    expect((await get()).text).toBe('3')
+    await cache.close()
+    await requests[1].closed
+  })
+
+  test('is not joined once it is old', async () => {
+    const { get, requests } = await setUp(secondHangs)
+    await get()
+    await get('/', { caching: { strategy: 'stale-while-revalidate' } })
+    await expect.poll(() => requests).toHaveLength(2)
+    const later = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 6000)
+    const reading = get()
+    await expect.poll(() => requests).toHaveLength(3)
+    later.mockRestore()
+    expect((await reading).text).toBe('3')
   })
 })

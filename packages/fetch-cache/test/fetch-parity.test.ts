@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import {
   cachedFetch,
@@ -52,6 +54,30 @@ describe('arguments', () => {
     headers.authorization = 'b'
     await first
     expect(requests[0].headers.authorization).toBe('a')
+  })
+
+  test('so are those of a range, and those that can be read only once', async () => {
+    const { get, requests } = await setUp(FRESH)
+    const headers = new Headers({ range: 'bytes=0-1' })
+    const first = get('/', { headers })
+    headers.set('range', 'bytes=2-3')
+    await first
+    await get('/', { method: 'POST', headers: new Map([['x-once', '1']]).entries() })
+    expect(requests).toMatchObject([
+      { headers: { range: 'bytes=0-1' } },
+      { headers: { 'x-once': '1' } },
+    ])
+  })
+
+  test("options may be a class's getters", async () => {
+    const { get, requests } = await setUp(FRESH)
+    class Options {
+      get method() {
+        return 'DELETE'
+      }
+    }
+    await get('/', new Options())
+    expect(requests[0].method).toBe('DELETE')
   })
 
   test('what fetch refuses is refused, and what it serves without HTTP is served', async () => {
@@ -168,6 +194,23 @@ describe('aborts', () => {
       await expect(reading).rejects.toMatchObject({ name: 'AbortError' })
       await requests[0].closed
       expect(await cache.entries()).toEqual([])
+    },
+  )
+
+  test.each(['max-age=60', 'no-store'])(
+    'a signal that lives on keeps no %s response in memory',
+    async (value) => {
+      setFlagsFromString('--expose-gc')
+      const collect = runInNewContext('gc')
+      const { cache } = await setUp(control(value))
+      const { signal } = new AbortController()
+      const body = await cache.fetch('/', { signal }).then((response) => new WeakRef(response.body))
+      await vi.waitFor(async () => {
+        await new Promise((resolve) => setTimeout(resolve))
+        collect()
+        expect(body.deref()).toBeUndefined()
+      }, 10_000)
+      expect(signal.aborted).toBe(false)
     },
   )
 

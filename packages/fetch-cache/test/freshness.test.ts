@@ -61,6 +61,17 @@ describe('lifetimes', () => {
     })
   })
 
+  test('a 304 cannot change the media type', async () => {
+    const { cache } = await setUp(({ number }) =>
+      control('no-cache', {
+        ...ETAG,
+        'content-type': number === 1 ? 'application/json' : 'text/plain',
+      }),
+    )
+    await cache.prefetch('/')
+    expect((await cache.fetch('/')).headers.get('content-type')).toBe('application/json')
+  })
+
   test('no-cache is stored, and each read is conditional', async () => {
     const { get, requests } = await setUp(control('no-cache, max-age=60', ETAG))
     await get()

@@ -49,6 +49,17 @@ describe('by hand', () => {
     },
   )
 
+  test.each([
+    ['Tue, 01 Jan 2030 00:00:00 GMT', false],
+    ['Mon, 31 Dec 2029 23:59:59 GMT', true],
+  ])('Last-Modified: %s can confirm an invalidated copy: %s', async (date, confirms) => {
+    const { get, cache, requests } = await setUp({ headers: { 'last-modified': date } })
+    await get()
+    await cache.invalidate('/')
+    await get()
+    expect('if-modified-since' in requests[1].headers).toBe(confirms)
+  })
+
   test('a soft invalidation only expires', async () => {
     const { get, cache } = await setUp(FRESH)
     await get()
@@ -99,6 +110,12 @@ describe('requests in flight', () => {
     slow.open()
     expect(await early).toMatchObject({ text: 'old', notStored: 'outdated' })
     expect([(await later).text, (await get()).text]).toEqual(['new', 'new'])
+  })
+
+  test('nothing is stored of a read that was called just before clear()', async () => {
+    const { get, cache } = await setUp(FRESH)
+    await Promise.all([get(), cache.clear()])
+    expect(await cache.entries()).toEqual([])
   })
 
   test('nothing is stored of a read that was in flight at clear()', async () => {

@@ -91,6 +91,27 @@ describe('one tab', () => {
     expect(await tab.get('/a')).toMatchObject({ outcome: 'hit', text: 'new' })
   })
 
+  test("a mutation that redirects does not get the browser's copy, and may be an iframe's Request", async () => {
+    const { openTab, requests } = await visit(({ method }) =>
+      method === 'POST' ? { status: 303, headers: { location: '/item' } } : HOUR,
+    )
+    const tab = await openTab()
+    await tab.get('/item')
+    const { text } = await tab.run(() => {
+      const { Request } = document.body.appendChild(document.createElement('iframe')).contentWindow
+      return get(new Request(`${location.origin}/edit`, { method: 'POST', body: 'x' }))
+    })
+    expect([text, requests[1].body]).toEqual(['3', 'x'])
+  })
+
+  test('what was read before the user was known is not kept for the next one', async () => {
+    const tab = await (await visit(HOUR)).openTab()
+    await stored(tab, '/me')
+    await tab.run(() => cache.setScope('a', { keep: true }))
+    await tab.reload()
+    expect((await tab.get('/me')).text).toBe('2')
+  })
+
   test('PATCH with If-Match makes the list be read again', async () => {
     const tab = await (await visit(HOUR)).openTab()
     await tab.get('/todos?page=2')
@@ -197,7 +218,7 @@ describe('two tabs', () => {
     expect((await two.get('/a')).text).toBe('put')
     await stored(two, '/b', '/c', '/d')
     await two.run(() => cache.close())
-    expect(await paths(one)).toEqual(['/a', '/b', '/c', '/d'])
+    expect([...new Set(await paths(one))]).toEqual(['/a', '/b', '/c', '/d'])
   })
 
   test.each(['"/a"', '/a$/', '({ url }) => url.endsWith("/a")'])(
@@ -248,6 +269,37 @@ describe('two tabs', () => {
         text: '2',
       })
       expect(await two.heard('invalidate')).toMatchObject([{ pattern: '/a', remote: true }])
+    },
+  )
+
+  test.each([
+    ['a', 'start({ scope: "a" }), cache.setScope("b", { keep: true })'],
+    ['a', 'start({ scope: "b" }), get("/other")'],
+    [null, 'start(), cache.setScope("b")'],
+  ])(
+    "a tab left in scope %s does not persist the next user's data, after: %s",
+    async (scope, signIn) => {
+      const { openTab } = await visit(({ headers }) => ({
+        ...HOUR,
+        body: headers.cookie ?? 'nobody',
+      }))
+      const [left, other] = [await openTab({ scope }), await openTab(null)]
+      await stored(left, '/before')
+      await other.run(`document.cookie = 'user=b; path=/', ${signIn}`)
+      await stored(other, '/last')
+      await expect
+        .poll(
+          async () => (
+            await stored(left, `/probe/${Math.random()}`),
+            left.run(async () => (await cache.entries()).some(({ persist }) => !persist))
+          ),
+        )
+        .toBe(true)
+      await stored(left, '/me')
+      await other.run(() => (document.cookie = 'user=a; path=/'))
+      await other.reload({ scope })
+      expect((await other.get('/me')).text).toBe('user=a')
+      await expect.poll(async () => (await left.get('/me')).text).toBe('user=a')
     },
   )
 

@@ -34,7 +34,7 @@ export interface Arrival {
 const HEURISTIC_STATUSES = [200, 203, 204, 300, 301, 308, 404, 405, 410, 414, 501]
 
 /** Clocks that share a store may differ by this much. */
-const CLOCK_SLACK_MS = 1000
+export const CLOCK_SLACK_MS = 1000
 
 export function isOk(status: number): boolean {
   return status >= 200 && status < 300

@@ -1,4 +1,5 @@
 import { directivesOf } from './cache-control.js'
+import { parseHttpDate } from './dates.js'
 import { readFields, splitList, type FieldReader, type Fields } from './fields.js'
 
 // Hop-by-hop fields (RFC 9111 §3.1), cookies, and `Age`, which is worked out for each use.
@@ -13,9 +14,17 @@ export function storedFields(fields: Fields): Fields {
   return fields.filter(([name]) => !NEVER_STORED.test(name) && !omitted.has(name))
 }
 
+function mediaType(value: string | null): string | undefined {
+  return value?.split(';', 1)[0]?.trim().toLowerCase()
+}
+
 /** A stored response's fields after a 304 (§3.2). The old `Date` goes, or it would count as age. */
 export function updateFields(stored: Fields, notModified: Fields): Fields {
-  const updates = notModified.filter(([name]) => name !== 'content-length')
+  // The body has not changed, so neither has its media type. Some servers label every 304 as text.
+  const storedType = mediaType(readFields(stored).get('content-type'))
+  const updates = notModified.filter(([name, value]) =>
+    name === 'content-type' ? mediaType(value) === storedType : name !== 'content-length',
+  )
   const replaced = new Set(['date', ...updates.map(([name]) => name)])
   return [...stored.filter(([name]) => !replaced.has(name)), ...updates]
 }
@@ -35,4 +44,11 @@ export function contradicts(head: FieldReader, stored: FieldReader): boolean {
     const [theirs, ours] = [head, stored].map((fields) => fields.get(name)?.replace(/^W\//, ''))
     return theirs !== undefined && theirs !== ours
   })
+}
+
+/** Whether its one validator is a `Last-Modified` of the second it was sent in (RFC 9110 §8.8.2.2). */
+export function hasOnlyWeakDate(stored: FieldReader, receivedAt: number): boolean {
+  const modified = parseHttpDate(stored.get('last-modified'), receivedAt)
+  if (modified === undefined || stored.get('etag') !== null) return false
+  return (parseHttpDate(stored.get('date'), receivedAt) ?? receivedAt) - modified < 1000
 }

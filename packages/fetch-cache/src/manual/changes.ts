@@ -2,6 +2,7 @@ import type { Context } from '../context.js'
 import { describePattern, failSafe, parsePattern } from '../patterns/parse.js'
 import { checkScope } from '../settings.js'
 import { EVERYTHING, type Action } from '../storage/change.js'
+import { switchScope } from '../switching.js'
 import type { FetchCache } from '../types/fetch-cache.js'
 import type { Pattern } from '../types/pattern.js'
 import { BOOLEAN, checkOptions } from '../validation.js'
@@ -35,20 +36,8 @@ export function createChanges(
     async setScope(next, options = {}) {
       checkScope(next, settings.shared)
       checkOptions('options', options, { keep: BOOLEAN })
-      const previous = scope.current()
-      if (next === undefined || next === previous.scope) return
-      const announce = scope.switchTo(next)
-      const { owner } = scope.current()
-      tiers.abandonFlights()
-      // A tab that stayed signed out meanwhile has sent the user's cookies too, so a sign-out
-      // does not spare what was stored as signed out.
-      const signsOut = next === null && (!!previous.scope || previous.ended)
-      const selectors = [signsOut ? {} : { exceptOwner: owner }]
-      const deleting =
-        options.keep ||
-        tiers.change({ action: 'delete', cause: 'scope', selectors, pattern: '*', owner })
-      announce()
-      await deleting
+      if (next !== undefined && next !== scope.current().scope)
+        await switchScope(context, next, !!options.keep)
     },
   }
 }

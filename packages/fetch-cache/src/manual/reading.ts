@@ -46,7 +46,7 @@ export async function identify(context: Context, unprepared: Call): Promise<Read
 
 /** Gives the responses that are arriving, and the `put`s, a moment to reach memory. */
 async function catchUp({ recordings, puts }: Context): Promise<void> {
-  await settle(ARRIVING_MS, new Set([...recordings, ...puts]))
+  await settle(ARRIVING_MS, [...recordings, ...puts.keys()])
 }
 
 export async function listHeads(

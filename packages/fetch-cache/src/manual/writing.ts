@@ -12,7 +12,7 @@ import { fromSnapshot, toSnapshot } from '../storage/snapshot.js'
 import type { FetchCache } from '../types/fetch-cache.js'
 import type { Reason } from '../types/info.js'
 import { refuse } from '../validation.js'
-import { track } from '../waiting.js'
+
 import { identify, listHeads, loadEntry } from './reading.js'
 
 /** How many entries a snapshot loads in one transaction. */
@@ -43,6 +43,7 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
     unprepared: Call,
     response: Response,
     changes: Promise<unknown>[],
+    pending: { url: string; key?: string },
   ): Promise<void> {
     const order = tiers.tick()
     function outdate(selectors: Selector[]): void {
@@ -62,6 +63,7 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
     let mark = tiers.mark()
     const read = await identify(context, unprepared)
     const { call, query } = read
+    Object.assign(pending, { url: call.url, key: query.key })
     // An earlier `put` may learn its key only now, and that is no reason to give way to it.
     const since = effectsSince(mark).filter(
       ({ selectors }) => (orderOfPut.get(selectors) ?? order) >= order,
@@ -105,9 +107,13 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
       if (context.closed || !call.isHttp || !call.own)
         cannotStore(call, context.closed ? 'closed' : call.own ? 'scheme' : 'caching-off')
       const changes: Promise<unknown>[] = []
-      const taking = take(call, response.clone(), changes)
-      track(context.puts, taking)
-      await taking.finally(() => Promise.all(changes))
+      const pending = { url: call.url }
+      const taking = take(call, response.clone(), changes, pending)
+      context.puts.set(taking, pending)
+      await taking.finally(() => {
+        context.puts.delete(taking)
+        return Promise.all(changes)
+      })
       await tiers.flush()
     },
     async snapshot(pattern) {

@@ -19,6 +19,7 @@ export interface Selector {
   host?: string
   id?: string
   key?: string
+  owner?: string
   exceptOwner?: string
   test?: (target: Target) => boolean
   /** Stands for a `test` that stayed in another tab. It might select anything. */
@@ -59,11 +60,14 @@ function selects(selector: Selector, subject: Subject): boolean {
   const { url, method, tags, id } = subject
   const [origin, path, query] = splitUrl(url)
   const regex = selector.regex && new RegExp(...selector.regex)
+  // A wildcard may run on into the query.
+  const spans = (glob: Glob, text: string): boolean =>
+    globMatches(glob, text) || globMatches(glob, text + query)
   const host = origin.slice(origin.indexOf('//') + 2)
   return (
     (!selector.origin || globMatches(selector.origin, origin)) &&
-    (!selector.path || globMatches(selector.path, path)) &&
-    (!selector.address || globMatches(selector.address, origin + path)) &&
+    (!selector.path || spans(selector.path, path)) &&
+    (!selector.address || spans(selector.address, origin + path)) &&
     (!selector.query || queryMatches(selector.query, query)) &&
     (!selector.url || selector.url === url) &&
     (!regex || regex.test(url) || regex.test(path + query)) &&
@@ -71,6 +75,7 @@ function selects(selector: Selector, subject: Subject): boolean {
     (!selector.host || [host, host.replace(/:\d+$/, '')].includes(selector.host)) &&
     (!selector.id || selector.id === id) &&
     (!selector.key || selector.key === subject.key) &&
+    (!selector.owner || selector.owner === subject.owner) &&
     (!selector.exceptOwner || selector.exceptOwner !== subject.owner) &&
     (!selector.test || selector.test({ url, method, tags: [...tags], id }))
   )

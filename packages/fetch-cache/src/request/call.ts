@@ -2,6 +2,7 @@ import type { Context } from '../context.js'
 import type { Input } from '../types/fetch-cache.js'
 import type { Init } from '../types/options.js'
 import { check, oneOf, refuse } from '../validation.js'
+import { isRequest, urlOf } from './input.js'
 import { parseCaching, resolveCaching, type ParsedCaching } from './caching.js'
 
 /** One call's arguments, read once. Building a `Request` would cost more than a whole memory hit. */
@@ -42,7 +43,9 @@ const CACHE_MODE = oneOf(
 
 /** The options that a `Request` holds. The rest of an `init`, such as `dispatcher`, it does not. */
 const HELD_BY_REQUEST =
-  /^(body|cache|credentials|headers|integrity|keepalive|method|mode|redirect|referrer(Policy)?|signal)$/
+  'body cache credentials headers integrity keepalive method mode redirect referrer referrerPolicy signal'.split(
+    ' ',
+  )
 
 function parseUrl(text: string, base: string | undefined): URL | undefined {
   try {
@@ -59,13 +62,16 @@ function build(
   init: RequestInit,
   own: Call['own'],
 ): Call {
-  const request = input instanceof Request ? input : undefined
-  const text = input instanceof Request ? input.url : String(input)
+  const request = isRequest(input) ? input : undefined
+  const text = urlOf(input)
   const parsed = parseUrl(text, settings.base())
   const href = parsed?.href ?? text
   const url = href.split('#', 1)[0] ?? ''
   const method = String(init.method ?? request?.method ?? 'GET').toUpperCase()
-  const headers = init.headers === undefined ? request?.headers : init.headers
+  const given = init.headers === undefined ? request?.headers : init.headers
+  // A copy, since the caller may change its own before the request is sent.
+  const headers = given === undefined ? undefined : new Headers(given)
+  if (headers && init.headers) init.headers = headers
   const cache = init.cache ?? request?.cache ?? 'default'
   check('init.cache', cache, CACHE_MODE)
   let faulty = false
@@ -85,7 +91,7 @@ function build(
     isHttp: !!parsed && /^https?:\/\/[^/@]*\//.test(url),
     crossOrigin: !!globalThis.location && parsed?.origin !== location.origin,
     method,
-    headers: headers === undefined ? undefined : new Headers(headers),
+    headers,
     signal: (init.signal === undefined ? request?.signal : init.signal) ?? undefined,
     cache,
     credentials: init.credentials ?? request?.credentials ?? 'same-origin',
@@ -100,7 +106,10 @@ function build(
 
 export function readCall(context: Context, input: Input, given?: Init | null): Call {
   const init: Record<string, unknown> = {}
-  // `for … in` also finds inherited options, as `fetch` does.
+  // `fetch` also finds options that are inherited, or are a class's getters.
+  if (given && given.constructor !== Object) {
+    for (const name of HELD_BY_REQUEST) if (name in given) init[name] = given[name as keyof Init]
+  }
   for (const name in given) if (name !== 'caching') init[name] = given[name as keyof Init]
   // openapi-fetch puts the options that it does not know on the request.
   const caching = given?.caching ?? (input as Init | undefined)?.caching
@@ -121,7 +130,7 @@ export function toRequest({ input, init }: Call): Request {
 /** The same call with a `Request` that now holds its options. */
 export function withRequest(context: Context, call: Call, request: Request): Call {
   if (request.mode === 'navigate') return build(context, request, {}, call.own)
-  const rest = Object.entries(call.init).filter(([name]) => !HELD_BY_REQUEST.test(name))
+  const rest = Object.entries(call.init).filter(([name]) => !HELD_BY_REQUEST.includes(name))
   // The caller's signal counts even if `prepare` built a request without it.
   const signal = call.signal
     ? (AbortSignal.any?.([call.signal, request.signal]) ?? call.signal)
@@ -133,6 +142,6 @@ export async function prepareCall(context: Context, call: Call): Promise<Call> {
   const { prepare } = context.settings
   if (!prepare) return call
   const request: unknown = await prepare(toRequest(call))
-  if (!(request instanceof Request)) refuse('the result of prepare', 'a Request', request)
+  if (!isRequest(request)) refuse('the result of prepare', 'a Request', request)
   return withRequest(context, call, request)
 }

@@ -1,5 +1,5 @@
 import type { Bytes } from '../storage/entry.js'
-import { onAbort } from '../waiting.js'
+import { onAbortWhileAlive } from '../waiting.js'
 
 /**
  * A place in a body that several readers share. It gives the next chunk and the place after it,
@@ -49,7 +49,7 @@ export function streamFrom(
 
   const source = {
     start(controller: ReadableStreamController<Bytes>): void {
-      stopWatching = onAbort(signal, () => {
+      stopWatching = onAbortWhileAlive(controller, signal, () => {
         controller.error(signal?.reason)
         end(false)
       })

@@ -128,7 +128,7 @@ export function mayStandIn(situation: Situation, failure: 'no-answer' | '5xx'): 
   const { copy, caching, directives, now, shared } = situation
   if (!copy || whyUnusable(situation)) return false
   const staleFor = -freshForRequest(copy, caching, now)
-  if (caching.staleIfErrorMs !== undefined) return staleFor < caching.staleIfErrorMs
+  if (caching.staleIfErrorMs !== undefined) return caching.staleIfErrorMs > Math.max(staleFor, 0)
   if (caching.strategy === 'network-first') return true
   const allowances = staleAllowances(copy, shared)
   if (!allowances) return false

@@ -7,7 +7,7 @@ import { PATIENCE_MS, within } from '../waiting.js'
 import { appTags, judge, type Verdict } from './arrival.js'
 import { collect, type Cursor } from './chunks.js'
 import { selectCopy } from './key.js'
-import { startReport, type Read } from './read.js'
+import { noteHead, startReport, type Read } from './read.js'
 import { allowsBody, storedResponse } from './response.js'
 import { askServer } from './send.js'
 
@@ -94,7 +94,9 @@ export async function ask(
   if (confirmed) answer.renewed = { ...answer.head, body: confirmed.body, bytes: confirmed.bytes }
 
   if (answer.notStored) {
-    if (!isPassingFailure(status)) dropCopy(context, exchange, 'superseded')
+    // While the copy is served and refreshed in the background, no caller would ever see a 401.
+    if (!isPassingFailure(status) || (status === 401 && exchange.background))
+      dropCopy(context, exchange, 'superseded')
   } else if (confirmed) keep(context, exchange, answer.head, confirmed.body)
   if (anyConcerns(effectsSince(mark), answer.head) && !answer.notStored) answer.outdated = true
   return answer
@@ -148,4 +150,15 @@ export async function record(
   })
   keep(context, exchange, head, body)
   return outdated ? 'outdated' : undefined
+}
+
+/** Puts what an answer's headers say into a request's report. */
+export function noteAnswer({ settings }: Context, read: Read, answer: Answer): void {
+  const { info } = read.report
+  noteHead(read, answer.head, settings.now())
+  const notStored = answer.outdated ? 'outdated' : answer.notStored
+  if (notStored) info.notStored = notStored
+  if (notStored === 'opaque' || notStored === 'event-stream')
+    Object.assign(info, { outcome: 'bypass', reason: notStored })
+  if (answer.renewed) info.outcome = 'revalidated'
 }

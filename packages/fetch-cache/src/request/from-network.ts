@@ -1,67 +1,19 @@
 import type { Context } from '../context.js'
 import { afterEffects, anyConcerns, effectsSince } from '../storage/journal.js'
 import type { Reason } from '../types/info.js'
-import { abortable, onAbort, within } from '../waiting.js'
+import { abortable, onAbort, onAbortWhileAlive, within } from '../waiting.js'
+import { seeThrough } from './background.js'
 import { streamFrom } from './chunks.js'
 import { mayStandIn, type Decision } from './decide.js'
-import type { Answer } from './exchange.js'
-import type { Flight, Flights } from './flights.js'
+import { noteAnswer } from './exchange.js'
+import type { Flight } from './flight.js'
 import { fromCopy } from './from-copy.js'
 import { answers } from './key.js'
-import { noteHead, startReport, type Found, type Read } from './read.js'
+import { type Found, type Read } from './read.js'
 import { allowsBody, label, storedResponse, streamedResponse } from './response.js'
 
 /** After a caller cancels its body, the time that the rest has to arrive and be stored. */
 const CANCEL_GRACE_MS = 100
-
-/** Stops watching a signal once the body that it would abort is gone. */
-const untilCollected = new FinalizationRegistry<() => void>((stopWatching) => stopWatching())
-
-function noteAnswer({ settings }: Context, read: Read, answer: Answer): void {
-  const { info } = read.report
-  noteHead(read, answer.head, settings.now())
-  const notStored = answer.outdated ? 'outdated' : answer.notStored
-  if (notStored) info.notStored = notStored
-  if (notStored === 'opaque' || notStored === 'event-stream')
-    Object.assign(info, { outcome: 'bypass', reason: notStored })
-  if (answer.renewed) info.outcome = 'revalidated'
-}
-
-/** Keeps a flight going until its response is stored, whoever leaves. */
-function seeThrough(flight: Flight): void {
-  const leave = flight.board()
-  void flight.done.then(() => leave())
-}
-
-/** Asks the server with no caller waiting. */
-export function refresh(context: Context, flights: Flights, served: Read, found: Found): void {
-  const running = flights.find(served)
-  const read = { ...served, report: startReport(served.call) }
-  const flight = running ?? flights.start(read, found.copy, true)
-  seeThrough(flight)
-  if (running) return
-  const began = performance.now()
-  const { info } = read.report
-  const emit = (result: { status?: number; error?: unknown }): void => {
-    if (read.identity !== context.scope.current()) return
-    const durationMs = performance.now() - began
-    context.events.emit({
-      type: 'request',
-      ...info,
-      reason: 'stale-while-revalidate',
-      ...result,
-      durationMs,
-      background: true,
-    })
-  }
-  flight.answer.then(
-    (answer) => {
-      noteAnswer(context, read, answer)
-      emit({ status: answer.head.status })
-    },
-    (error: unknown) => emit({ error }),
-  )
-}
 
 /**
  * Answers a request from a flight, or with the copy if the flight fails and the copy may stand in.
@@ -95,7 +47,10 @@ export async function fromNetwork(
     // The reload button forces a navigation, and offline the copy is better than an error page.
     const forced = decision.action === 'force' && call.mode !== 'navigate'
     if (!copy || forced || !mayStandIn({ ...situation, copy }, failure)) return undefined
-    if (reason === 'timeout') seeThrough(flight)
+    if (reason === 'timeout') {
+      flight.unlist()
+      seeThrough(context, flight)
+    }
     release()
     return fromCopy(context, read, { ...situation, copy }, reason)
   }
@@ -144,7 +99,8 @@ export async function fromNetwork(
     return storedResponse({ ...renewed, headers: [...renewed.headers, ...cookies] }, info, signal)
   }
   if (!answer.shared || !body) {
-    if (signal) untilCollected.register(response.body ?? response, stopWatching)
+    stopWatching()
+    if (response.body) onAbortWhileAlive(response.body, signal, () => leave(signal?.reason))
     return label(response, info)
   }
   if (!response.body || !allowsBody(head.status, call.method)) {

@@ -2,19 +2,21 @@ import type { Context } from '../context.js'
 import { readFields } from '../http/fields.js'
 import { contradicts } from '../http/stored-fields.js'
 import type { Identity } from '../scope.js'
+import { claimScope } from '../switching.js'
 import { countRequest } from '../stats.js'
 import type { FetchCache } from '../types/fetch-cache.js'
 import type { Reason } from '../types/info.js'
 import { abortable, PATIENCE_MS, settle, within } from '../waiting.js'
+import { refresh } from './background.js'
 import { requestDirectives, whyBypass } from './bypass.js'
 import { prepareCall, readCall, type Call } from './call.js'
-import { decide } from './decide.js'
+import { decide, freshForRequest } from './decide.js'
 import { createFlights } from './flights.js'
 import { cutRange, fromCopy } from './from-copy.js'
-import { fromNetwork, refresh } from './from-network.js'
+import { fromNetwork } from './from-network.js'
 import { asGet, queryOf } from './key.js'
 import { isMutation, mutate } from './mutation.js'
-import { isReadOnly, withReadableBody } from './read-only.js'
+import { isReadOnly, mayBeReadOnly, withReadableBody } from './read-only.js'
 import { lookUp, startReport, type Read, type Report } from './read.js'
 import { label, unavailableResponse } from './response.js'
 import { isGetOrHead, passThrough } from './send.js'
@@ -46,8 +48,9 @@ export function createFetch(context: Context): FetchCache['fetch'] {
     began: number,
   ): Promise<Response> {
     if (!isGetOrHead(call)) {
-      if (call.caching.readOnly && call.isHttp) call = withReadableBody(context, call)
-      const reads = call.caching.readOnly && call.isHttp && (await isReadOnly(context, call))
+      const mayRead = mayBeReadOnly(call)
+      if (mayRead) call = withReadableBody(context, call)
+      const reads = mayRead && (await isReadOnly(context, call))
       if (!reads) return bypass(call, report, 'method', isMutation(call) ? mutate : passThrough)
     } else if (call.init.body != null) return bypass(call, report, 'method')
 
@@ -63,7 +66,7 @@ export function createFetch(context: Context): FetchCache['fetch'] {
       events.report('callback', error)
       return bypass(call, report, 'error')
     }
-    if (context.puts.size) await settle(PATIENCE_MS, context.puts)
+    if (context.puts.size) await abortable(call.signal, putsOf(call.url, query.key))
     // A page's next request often overtakes the message about its invalidation.
     if (inServiceWorker) await abortable(call.signal, tiers.catchUp())
     const read: Read = { call, query, directives, identity, began, report }
@@ -79,7 +82,8 @@ export function createFetch(context: Context): FetchCache['fetch'] {
     const looking = lookUp(context, read)
     const found = await (looking instanceof Promise ? abortable(call.signal, looking) : looking)
     call.signal?.throwIfAborted()
-    if (!isCurrent(read)) return bypass(call, report, 'scope-changed')
+    const overtaken = whyOvertaken(read)
+    if (overtaken) return bypass(call, report, overtaken)
 
     const decision = decide(found)
     const { action, reason } = decision
@@ -97,9 +101,13 @@ export function createFetch(context: Context): FetchCache['fetch'] {
 
     let flight = turn === 'alone' ? undefined : flights.find(read)
     if (flight && action === 'force' && flight.exchange.order < read.began) flight = undefined
-    if (flight?.answered && action !== 'force' && turn === 'first') {
-      await abortable(call.signal, within(ARRIVING_MS, flight.done))
-      return serve(read, 'second')
+    if (flight?.head && action !== 'force') {
+      if (turn === 'first') {
+        await abortable(call.signal, within(ARRIVING_MS, flight.done))
+        return serve(read, 'second')
+      }
+      // A response that is not fresh may be a live feed, which must not be replayed from its start.
+      if (freshForRequest(flight.head, call.caching, found.now) <= 0) flight = undefined
     }
     flight ??= flights.start(read, copy, false)
     return (await fromNetwork(context, read, { found, decision, flight })) ?? serve(read, 'alone')
@@ -112,7 +120,7 @@ export function createFetch(context: Context): FetchCache['fetch'] {
     const found = await abortable(call.signal, Promise.resolve(looking))
     const { copy } = found
     const range = call.headers?.get('range')
-    if (copy && isCurrent(read) && decide(found).reason === 'fresh') {
+    if (copy && !whyOvertaken(read) && decide(found).reason === 'fresh') {
       const content = range ? cutRange(copy, range) : copy
       if (content) return fromCopy(context, read, { ...found, copy }, 'fresh', content)
     }
@@ -130,14 +138,28 @@ export function createFetch(context: Context): FetchCache['fetch'] {
     return response
   }
 
-  function isCurrent({ identity }: Read): boolean {
-    return identity === scope.current() && !identity.ended
+  /** Waits for the `put`s that may be of this request. One without a key yet may be of any. */
+  function putsOf(url: string, key: string): Promise<void> {
+    const related = [...context.puts].filter(
+      ([, put]) => put.url === url || (put.key ?? key) === key,
+    )
+    return settle(
+      PATIENCE_MS,
+      related.map(([taking]) => taking),
+    )
+  }
+
+  /** Why a read now belongs to a user who has left. */
+  function whyOvertaken({ identity, began }: Read): Reason | undefined {
+    if (identity !== scope.current() || identity.ended) return 'scope-changed'
+    return began < tiers.clearedAt() ? 'outdated' : undefined
   }
 
   return async (input, init) => {
     const relayed = network.relay(input, init)
     if (relayed) return relayed
     const startedAt = performance.now()
+    if (scope.unclaimed) claimScope(context)
     const identity = scope.current()
     const began = tiers.tick()
     let call = readCall(context, input, init)

@@ -1,3 +1,4 @@
+import { toBase64 } from '../storage/base64.js'
 import type { Bytes } from '../storage/entry.js'
 
 const REMEMBERED = 64
@@ -7,9 +8,9 @@ const recent = new Map<string, string | Promise<string>>()
 export async function hashBytes(bytes: Bytes): Promise<string> {
   // A page served over plain http has no `crypto.subtle`.
   const digest = globalThis.crypto?.subtle
-    ? new Uint8Array(await crypto.subtle.digest('SHA-256', bytes))
+    ? await crypto.subtle.digest('SHA-256', bytes)
     : (await import('./sha256.js')).sha256(bytes)
-  return btoa(String.fromCharCode(...digest))
+  return toBase64(new Uint8Array(digest))
 }
 
 /** SHA-256 of a text. A recent one, such as the current token, is answered without waiting. */

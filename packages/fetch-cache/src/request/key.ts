@@ -46,7 +46,7 @@ function keyText(call: Call): string {
   const { key = call.url } = call.caching
   if (typeof key === 'string') return key
   const text = key(
-    call.input instanceof Request
+    typeof call.input !== 'string'
       ? toRequest({ ...call, input: call.input.clone() })
       : toRequest(call),
   )
@@ -85,7 +85,7 @@ export function queryOf(context: Context, call: Call, identity: Identity): Query
       // Credentials are in the key, or the scope stands for them. Either way they are not stored.
       get: (name) =>
         credentialHeaders.includes(name)
-          ? null
+          ? '(credential)'
           : (headers?.get(name) ?? (name === 'accept-language' ? languages() : null)),
     },
     headersHash: call.crossOrigin ? `${others as string} ${languages()}` : '',

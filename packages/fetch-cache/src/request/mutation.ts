@@ -72,9 +72,16 @@ async function invalidateAfter(
 /** Sends a mutation. Its caller has the answer only when the cache has taken it into account. */
 export async function mutate(context: Context, call: Call): Promise<Response> {
   const isSent = context.mode !== 'offline'
+  // If it redirects to what it has changed, the browser must not answer that from its own cache.
+  // Cross-origin, the same mode would cost a preflight for each mutation.
+  const fresh =
+    globalThis.location && !call.crossOrigin && call.cache === 'default' && call.mode !== 'navigate'
   let response: Response | undefined
   try {
-    return (response = await context.network.send(call.input, call.init))
+    return (response = await context.network.send(
+      call.input,
+      fresh ? { ...call.init, cache: 'reload' } : call.init,
+    ))
   } finally {
     if (isSent) await invalidateAfter(context, call, response)
   }

@@ -1,3 +1,5 @@
+import { urlOf } from './input.js'
+
 type Send = (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>
 
 /** The way out of a cache. It never leads back in, even when the cache is the global `fetch`. */
@@ -18,10 +20,6 @@ let beneath = original
 let installed = 0
 /** What is being sent in this very call stack, for wrappers that rebuild the request. */
 let sending: { url: string; by: Network } | undefined
-
-function urlOf(input: RequestInfo | URL): string {
-  return input instanceof Request ? input.url : String(input)
-}
 
 /** Names a function as one that leads into a cache. */
 export function own<Fetch extends Send>(cached: Fetch): Fetch {

@@ -16,3 +16,8 @@ export async function isReadOnly({ events }: Context, { input, caching }: Call):
     return false
   }
 }
+
+/** A rule that says `readOnly` of a path does not mean the PUTs and DELETEs to it. */
+export function mayBeReadOnly({ method, caching, isHttp }: Call): boolean {
+  return (method === 'POST' || method === 'QUERY') && !!caching.readOnly && isHttp
+}

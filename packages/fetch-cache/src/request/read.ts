@@ -84,7 +84,8 @@ export function lookInMemory(context: Context, read: Read): Found {
 /** Looks in memory, and only waits for the store if that has no copy. */
 export function lookUp(context: Context, read: Read): Found | Promise<Found> {
   const found = lookInMemory(context, read)
-  if (found.copy) return found
+  // A page that is closing cannot wait for storage.
+  if (found.copy || read.call.init.keepalive) return found
   return context.tiers.load(read.query.key, true).then(({ variants, fromStore }) => {
     const loaded = situationOf(context, read, variants, 'memory')
     return loaded.copy && fromStore.includes(loaded.copy) ? { ...loaded, source: 'store' } : loaded

@@ -1,6 +1,6 @@
 import type { Context } from '../context.js'
 import { readFields } from '../http/fields.js'
-import { conditionsFor } from '../http/stored-fields.js'
+import { conditionsFor, hasOnlyWeakDate } from '../http/stored-fields.js'
 import type { Entry } from '../storage/entry.js'
 import { within } from '../waiting.js'
 import { hasConditions, isUnreadable } from './bypass.js'
@@ -81,8 +81,12 @@ export async function askServer(
   const { network } = context
   const init = { ...call.init, signal }
   if (call.headers) init.headers = call.headers
+  if (copy && copy.state !== 'valid' && hasOnlyWeakDate(readFields(copy.headers), copy.storedAt)) {
+    // The write that outdated it may have been in the same second, and would get a 304.
+    call = { ...call, cache: 'reload' }
+  }
   if (!isGetOrHead(call)) {
-    return network.send(call.input instanceof Request ? call.input.clone() : call.input, init)
+    return network.send((call.input as Request).clone(), init)
   }
   // Cross-origin, a header of ours would need a preflight that the server may refuse.
   const mayValidate = copy && !call.crossOrigin && call.cache !== 'reload' && !isNavigation(call)

@@ -1,5 +1,6 @@
 import type { Selector } from '../patterns/selector.js'
 import type { EvictEvent, InvalidateEvent } from '../types/events.js'
+import { isListOf, isObject, isText } from '../validation.js'
 import type { EntryHead } from './entry.js'
 
 export type Action = 'expire' | 'invalidate' | 'delete'
@@ -7,6 +8,8 @@ export type Action = 'expire' | 'invalidate' | 'delete'
 /** One invalidation or deletion. Stores keep a log of these, and tabs send them to each other. */
 export interface Change {
   id: string
+  /** When it was made, by the wall clock. */
+  time?: number
   action: Action
   selectors: Selector[]
   /** `replace` clears the way for a new copy, and has no event of its own. */
@@ -16,6 +19,8 @@ export interface Change {
   mutation?: InvalidateEvent['mutation']
   /** If the cause is `scope`: the owner that took over. */
   owner?: string
+  /** If the cause is `scope`: the other scopes have not ended. */
+  keep?: boolean
 }
 
 export type ChangeRequest = Omit<Change, 'id'>
@@ -38,4 +43,9 @@ export function afterAction<Head extends EntryHead>(head: Head, action: Action):
 export function portable(change: Change): Change {
   const selectors = change.selectors.map((one): Selector => (one.test ? { unknown: true } : one))
   return { ...change, selectors }
+}
+
+/** An unreadable change must stay out of the journal, where it would fail requests. */
+export function isChange(value: unknown): value is Change {
+  return isObject(value) && isText(value.id) && isListOf(value.selectors, isObject)
 }

@@ -10,7 +10,11 @@ const GRACE_MS = 300
 export type Guard = <T>(operation: () => Promise<T>, patienceMs?: number) => Promise<T | undefined>
 
 /** Keeps storage's faults from requests. An outage is reported once, and a hang costs one wait. */
-export function createGuard(report: (error: unknown) => void): [Guard, isHanging: () => boolean] {
+export function createGuard(
+  report: (error: unknown) => void,
+  onRecovery: () => void,
+): [Guard, isHanging: () => boolean] {
+  let answers = 0
   let failing = false
   let hanging = false
   let nextProbe = 0
@@ -22,6 +26,7 @@ export function createGuard(report: (error: unknown) => void): [Guard, isHanging
 
   const guard: Guard = async <T>(operation: () => Promise<T>, patienceMs = PATIENCE_MS) => {
     const began = performance.now()
+    const answersBefore = answers
     const probing = hanging
     if (probing && began < nextProbe) return undefined
     nextProbe = began + PROBE_EVERY_MS
@@ -34,6 +39,8 @@ export function createGuard(report: (error: unknown) => void): [Guard, isHanging
         fail(error)
         return []
       } finally {
+        answers++
+        if (hanging) queueMicrotask(onRecovery)
         hanging = false
       }
     }
@@ -42,10 +49,10 @@ export function createGuard(report: (error: unknown) => void): [Guard, isHanging
     let result = await within(patienceMs, running)
     // A timer that is this late was held up by a long task, and so was storage.
     if (performance.now() - began > patienceMs + 100) result ??= await within(GRACE_MS, running)
-    if (!result) {
-      hanging = true
+    // Storage that has answered others meanwhile is busy, and this one's turn will come.
+    if (!result && answers === answersBefore) hanging = true
+    if (!result && (hanging || patienceMs > PATIENCE_MS))
       fail(new Error(`fetch-cache: storage did not answer within ${patienceMs} ms`))
-    }
     return result?.[0]
   }
   return [guard, () => hanging]

@@ -9,8 +9,8 @@ import type { Store, StoreHost, Stored, Touched, Use } from './store.js'
 import type { Candidates } from './terms.js'
 import { createWriter, type Write } from './writer.js'
 
-/** A listing is not part of a request, and takes time in proportion to its length. */
-const LIST_PATIENCE_MS = 5000
+/** For work that is no part of a request, and takes time in proportion to its length. */
+const LONG_PATIENCE_MS = 5000
 
 /** A store as the cache uses it: nothing here rejects, hangs or returns an outdated entry. */
 export interface Persistence {
@@ -55,14 +55,18 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
     onReset,
   })
   const replica = createReplica(connection, host)
-  const [guard, isHanging] = createGuard((error) => {
-    replica.wentOnAlone()
-    events.report('storage', error)
-  })
+  const [guard, isHanging] = createGuard(
+    (error) => {
+      replica.wentOnAlone()
+      events.report('storage', error)
+    },
+    () => void flush(),
+  )
   const writer = createWriter({
     connection,
     replica,
     guard,
+    isHanging,
     onWritten(written, heads) {
       const stored = written.map(({ entry, cause, changed }) => ({
         head: headOf(entry),
@@ -114,7 +118,7 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
   }
 
   async function flush(): Promise<void> {
-    if (replica.unsaved().length) await guard(replica.saveAll)
+    if (replica.unsaved().length) await guard(replica.saveAll, LONG_PATIENCE_MS)
     const flushing = writer.flush()
     // A hang has had its one wait.
     if (!isHanging()) await flushing
@@ -129,7 +133,7 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
       // Opening gets no more time than it does for a request.
       if (!replica.isReady()) await guard(async () => replica.ready())
       const query = (): Promise<EntryHead[]> => connection.list(candidates)
-      return (await guard(() => load(query, isHead), LIST_PATIENCE_MS))?.() ?? []
+      return (await guard(() => load(query, isHead), LONG_PATIENCE_MS))?.() ?? []
     },
     async catchUp() {
       replica.fallBehind()

@@ -1,19 +1,22 @@
+import { CLOCK_SLACK_MS } from '../http/freshness.js'
 import { matches } from '../patterns/selector.js'
-import { isListOf, isObject, refuse } from '../validation.js'
-import { afterAction, EVERYTHING, portable, randomId, type Change } from './change.js'
+import { refuse } from '../validation.js'
+import { afterAction, EVERYTHING, isChange, portable, randomId, type Change } from './change.js'
 import { isHead } from './entry.js'
 import { LOG_LENGTH, type Connection, type Message, type Touched } from './store.js'
 import { candidatesFor } from './terms.js'
 
 /** Past this many changes that storage has missed, one that deletes everything stands for them. */
 const MOST_UNSAVED = 100
+/** How many changes count as a short way back in the log. */
+const RECENT = 20
 
 export interface ReplicaHost {
   /** Another cache made a change. `touched` is unknown for one that was found in the log. */
   onChange(change: Change, news: { repeated: boolean; touched?: Touched[] }): void
   /**
    * There may have been changes that can no longer be found out.
-   * - `late-start`: requests ran before storage first answered
+   * - `late-start`: many were made before storage first answered
    * - `replaced`: the log began anew
    * - `overrun`: the log no longer reaches back far enough, or cannot be read
    */
@@ -48,14 +51,10 @@ export function touchedOf({ id, url, method, tags, owner, version }: Touched): T
   return { id, url, method, tags, owner, version }
 }
 
-/** An unreadable change must stay out of the journal, where it would fail requests. */
-function isChange(change: Change | undefined): boolean {
-  return isListOf(change?.selectors, isObject)
-}
-
 export function createReplica(connection: Connection, host: ReplicaHost): Replica {
   const unsaved = new Map<Change, Promise<Touched[]> | undefined>()
   const seen = new Set<string>()
+  const createdAt = Date.now()
   let revision: number | undefined
   let catchingUp: Promise<void> | undefined
   let due = true
@@ -70,7 +69,23 @@ export function createReplica(connection: Connection, host: ReplicaHost): Replic
   }
 
   function advanceTo(next: number | undefined): void {
-    if (revision !== undefined && next === revision + 1) revision = next
+    if (revision === undefined || next === undefined) return
+    if (next === revision + 1) revision = next
+    // A message came out of turn. A tab that only has hits would never find out how far it is.
+    else if (next > revision + RECENT) {
+      due = true
+      ready()?.catch(() => {})
+    }
+  }
+
+  /** Requests have run before storage first answered, and may have missed its latest changes. */
+  async function applyRecent(last: number): Promise<void> {
+    const { changes } = await connection.log(Math.max(0, last - RECENT))
+    const recent = changes
+      .filter(isChange)
+      .filter(({ time = 0 }) => time >= createdAt - CLOCK_SLACK_MS)
+    if (recent.length >= RECENT) host.onGap('late-start')
+    for (const change of recent) if (!seen.has(change.id)) host.onChange(change, { repeated: true })
   }
 
   async function catchUp(): Promise<void> {
@@ -83,7 +98,7 @@ export function createReplica(connection: Connection, host: ReplicaHost): Replic
       })
       const changes = log.changes.filter(isChange)
       if (since === undefined) {
-        if (alone) host.onGap('late-start')
+        if (alone) await applyRecent(log.revision).catch(() => host.onGap('late-start'))
       } else if (log.revision - since !== changes.length) {
         host.onGap(log.revision < since ? 'replaced' : 'overrun')
       }
@@ -130,8 +145,9 @@ export function createReplica(connection: Connection, host: ReplicaHost): Replic
   }
 
   function hold(change: Change): void {
-    if (behind && unsaved.size >= MOST_UNSAVED) {
-      unsaved.clear()
+    const stuck = behind ? [...unsaved].filter(([, saving]) => !saving) : []
+    if (stuck.length >= MOST_UNSAVED) {
+      for (const [one] of stuck) unsaved.delete(one)
       unsaved.set({ ...EVERYTHING, id: randomId(), action: 'delete', cause: 'replace' }, undefined)
     }
     unsaved.set(change, undefined)

@@ -1,5 +1,6 @@
 import { isObject, refuse } from '../validation.js'
-import { damagedField, FORMAT, type Bytes, type Entry } from './entry.js'
+import { fromBase64, toBase64 } from './base64.js'
+import { damagedField, FORMAT, type Entry } from './entry.js'
 
 /** A cache's entries as plain JSON. Keep it whole: what an entry holds is not public API. */
 export interface Snapshot {
@@ -9,25 +10,6 @@ export interface Snapshot {
 }
 
 const TYPE = 'fetch-cache-snapshot'
-
-function toBase64(bytes: Bytes): string {
-  let text = ''
-  // In pieces, since a call takes only so many arguments.
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += String.fromCharCode(...bytes.subarray(at, at + 8192))
-  }
-  return btoa(text)
-}
-
-function fromBase64(text: unknown): Bytes | undefined {
-  try {
-    return typeof text === 'string'
-      ? Uint8Array.from(atob(text), (c) => c.charCodeAt(0))
-      : undefined
-  } catch {
-    return undefined
-  }
-}
 
 /** A value as JSON carries it, so that what is checked is what is kept. */
 function copyOf(value: unknown): unknown {

@@ -65,7 +65,7 @@ export interface Revision {
 
 /**
  * One cache's use of a store. Any method may reject or hang; the cache guards against both, and
- * checks every record that it gets.
+ * checks every record that it gets. A store keeps the fields of a head that it does not know.
  */
 export interface Connection {
   /** Every variant under a key. */

@@ -27,10 +27,11 @@ function only(term: string): TermRange {
 
 export function candidatesFor(selectors: readonly Selector[]): Candidates {
   const found: Candidates = { ranges: [], keys: [] }
-  for (const { id, key = id?.split('\n')[0], tag, url, path, exceptOwner } of selectors) {
+  for (const { id, key = id?.split('\n')[0], tag, url, path, owner, exceptOwner } of selectors) {
     const [start = '', wildcard] = url ? [splitUrl(url)[1]] : (path ?? [])
     if (key !== undefined) found.keys.push(key)
     else if (tag !== undefined) found.ranges.push(only(`#${tag}`))
+    else if (owner) found.ranges.push(only(`@${owner}`))
     else if (exceptOwner) found.ranges.push(['@', `@${exceptOwner}`], [`@${exceptOwner}\0`, 'A'])
     else if (!start) return { ranges: [ALL_PATHS], keys: [] }
     // A normalised path is printable ASCII, so DEL sorts after whatever follows the prefix.

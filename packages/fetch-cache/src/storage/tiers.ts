@@ -8,6 +8,7 @@ import { summarize, type Entry, type EntryHead } from './entry.js'
 import { afterEffects, createJournal, effectsSince, type Mark } from './journal.js'
 import { createMemory, type Slot } from './memory.js'
 import { createPersistence, type Persistence } from './persistence.js'
+import { followStore } from './store-news.js'
 import type { Stored, Touched } from './store.js'
 import { candidatesFor } from './terms.js'
 import type { Write } from './writer.js'
@@ -35,6 +36,10 @@ export interface Tiers {
   change(change: ChangeRequest): Promise<number>
   /** Keeps whatever is in flight from being stored. */
   abandonFlights(): void
+  /** The same, and empties memory. */
+  dropMemory(): void
+  /** The `tick` of the last `clear`, in any tab. */
+  clearedAt(): number
   isVisible(head: Touched): boolean
   /** Learns of other caches' changes from the store, without waiting for their messages. */
   catchUp(): Promise<void>
@@ -54,6 +59,7 @@ export function createTiers(
   const journal = createJournal()
   let ticks = 0
   let lastUse = 0
+  let clearedAt = 0
 
   const isVisible = (head: Touched): boolean =>
     head.owner === scope.current().owner && head.version === version
@@ -72,6 +78,7 @@ export function createTiers(
 
   function applyToMemory(change: ChangeRequest, spare?: (slot: Slot) => boolean): Entry[] {
     journal.append(change)
+    if (change.cause === 'clear') clearedAt = ++ticks
     const slots = memory.find(candidatesFor(change.selectors))
     return slots.flatMap((slot) => {
       if (spare?.(slot) || !matches(change.selectors, slot.entry)) return []
@@ -95,6 +102,7 @@ export function createTiers(
     if (!entry || (rival && (rival.order > order || (outdated && rival.entry.state === 'valid'))))
       return
     entry.usedAt = stampUse()
+    if (scope.displaced) entry.persist = false
     // An outdated answer is kept for a 304 here, but must not replace another tab's newer one.
     if (entry.persist && !outdated) persistence?.write({ ...write, entry, mark: journal.mark() })
     remember({ entry, persisted: false, order })
@@ -115,43 +123,17 @@ export function createTiers(
       limits,
       journal,
       events,
-      onReset: dropMemory,
-      onGap(cause) {
-        if (cause === 'late-start') return abandonFlights()
-        dropMemory()
-        // The end of this scope may be among the changes that were lost.
-        if (cause === 'overrun') scope.end()
-        announce(events, { action: 'invalidate', cause: 'catch-up', ...EVERYTHING }, [], true)
-      },
-      onChange(change, { repeated, touched }) {
-        // The sender has run its function over the store, so only the rest is in doubt.
-        const ids = new Set(touched?.map(({ id }) => id))
-        const judged = touched && change.selectors.some(({ unknown }) => unknown)
-        const here = applyToMemory(
-          change,
-          (slot) => !!judged && slot.persisted && !ids.has(slot.entry.id),
-        )
-        if (repeated || change.owner === scope.current().owner) return
-        if (change.owner && scope.end()) return abandonFlights()
-        announce(events, change, visibleOf([...(touched ?? []), ...here]), true)
-      },
-      onWrite(stored, trimmed, remote) {
-        for (const { head } of stored) {
-          const slot = memory.get(head.id)
-          if (remote) {
-            // Its other variants too, or an older one would keep a read from finding this one.
-            for (const { entry, persisted } of memory.variants(head.key)) {
-              if (persisted || entry.id === head.id || entry.state !== 'valid')
-                memory.delete(entry.id)
-            }
-            onFetchedElsewhere(head.url)
-          } else if (slot?.entry.storedAt === head.storedAt) slot.persisted = true
-        }
-        const gone = trimmed.filter(({ id }) => memory.get(id)?.persisted ?? true)
-        for (const { id } of gone) memory.delete(id)
-        if (remote) for (const one of stored) announceStored(one, true)
-        announceTrim(events, visibleOf(gone), remote)
-      },
+      ...followStore({
+        memory,
+        events,
+        scope,
+        apply: applyToMemory,
+        abandonFlights,
+        dropMemory,
+        visibleOf,
+        announceStored,
+        onFetchedElsewhere,
+      }),
     })
 
   /** The entries that may match, with memory's after the store's. */
@@ -194,7 +176,7 @@ export function createTiers(
     },
     save,
     async change(request) {
-      const change: Change = { ...request, id: randomId() }
+      const change: Change = { ...request, id: randomId(), time: Date.now() }
       const here = applyToMemory(change)
       const applying = persistence?.apply(change)
       // A user's data must leave the screen at once, whatever storage is doing.
@@ -205,6 +187,8 @@ export function createTiers(
       return touched.length
     },
     abandonFlights,
+    dropMemory,
+    clearedAt: () => clearedAt,
     isVisible,
     catchUp: async () => persistence?.catchUp(),
     flush: async () => persistence?.flush(),

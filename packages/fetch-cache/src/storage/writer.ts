@@ -1,3 +1,4 @@
+import { within } from '../waiting.js'
 import type { Entry, EntryHead } from './entry.js'
 import type { Guard } from './guard.js'
 import { afterEffects, effectsSince, type Mark } from './journal.js'
@@ -9,6 +10,10 @@ const PATIENCE_MS = 5000
 const MOST_ATTEMPTS = 5
 const MOST_ENTRIES_AT_ONCE = 500
 const MOST_UNSAVED_USES = 2000
+const MOST_KEPT_IN_A_HANG = 50
+
+/** A write holds up the reads behind it, so those that follow one closely are gathered. */
+const GATHER_MS = 50
 
 export interface Write extends Omit<Stored, 'head'> {
   entry: Entry
@@ -30,14 +35,24 @@ export interface WriterParts {
   connection: Connection
   replica: Replica
   guard: Guard
+  isHanging(): boolean
   onWritten(written: Write[], trimmed: EntryHead[]): void
 }
 
-export function createWriter({ connection, replica, guard, onWritten }: WriterParts): Writer {
+export function createWriter({
+  connection,
+  replica,
+  guard,
+  isHanging,
+  onWritten,
+}: WriterParts): Writer {
   const waiting = new Map<string, Write>()
   const uses = new Map<string, Use>()
   let batch: Write[] = []
   let running: Promise<void> | undefined
+  let lastWrite = -Infinity
+  let flushes = 0
+  let hurry: (() => void) | undefined
 
   async function commit(writes: Write[], used: Use[]): Promise<void> {
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
@@ -57,13 +72,18 @@ export function createWriter({ connection, replica, guard, onWritten }: WriterPa
   async function drain(): Promise<void> {
     // Lets the rest of this tick's writes join.
     await Promise.resolve()
-    do {
+    while (!isHanging() && (waiting.size || uses.size)) {
+      const pause = lastWrite + GATHER_MS - performance.now()
+      if (pause > 0 && !flushes)
+        await within(pause, new Promise<void>((resolve) => (hurry = resolve)))
       const writes = (batch = [...waiting.values()].slice(0, MOST_ENTRIES_AT_ONCE))
       const used = [...uses.values()]
       for (const { entry } of writes) waiting.delete(entry.id)
       uses.clear()
-      if (writes.length || used.length) await guard(() => commit(writes, used), PATIENCE_MS)
-    } while (waiting.size)
+      await guard(() => commit(writes, used), PATIENCE_MS)
+      lastWrite = performance.now()
+      if (!waiting.size) break
+    }
     batch = []
     running = undefined
   }
@@ -74,17 +94,22 @@ export function createWriter({ connection, replica, guard, onWritten }: WriterPa
 
   return {
     add(write) {
+      if (isHanging() && waiting.size >= MOST_KEPT_IN_A_HANG) return
       waiting.set(write.entry.id, write)
       uses.delete(write.entry.id)
       void start()
     },
     use(use) {
-      if (uses.set(use.id, use).size > MOST_UNSAVED_USES) void start()
+      if (uses.size < MOST_UNSAVED_USES) uses.set(use.id, use)
+      else void start()
     },
     pending: () => [...batch, ...waiting.values()],
     async flush() {
+      flushes++
+      hurry?.()
       await running
       await start()
+      flushes--
     },
   }
 }

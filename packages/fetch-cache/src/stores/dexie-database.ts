@@ -2,7 +2,7 @@ import type { EntryHead } from '../storage/entry.js'
 import type { Connection, StoreHost } from '../storage/store.js'
 import type { Notes } from './dexie-notes.js'
 import { createReader } from './dexie-reads.js'
-import { defineTables, fromRow, TOTALS_KEY, type HeadRow } from './dexie-schema.js'
+import { defineTables, fromRow, TOTALS_KEY, type HeadRow, type Tables } from './dexie-schema.js'
 import { applyChange, deleteRows, findRows, readTotals, trim, writeBatch } from './dexie-writes.js'
 
 export type Database = Pick<Connection, 'read' | 'list' | 'write' | 'apply' | 'log'> & {
@@ -34,8 +34,13 @@ export function createDatabase(name: string, notes: Notes, host: StoreHost): Dat
     if (!closed) setTimeout(host.onReset)
   })
 
-  function change<T>(work: () => Promise<T>): Promise<T> {
-    return db.transaction('rw', db.tables, work)
+  /** The work gets the transaction's own tables: Dexie can lose track of it across an `await`. */
+  function transact<T>(mode: 'r' | 'rw', work: (tables: Tables) => Promise<T>): Promise<T> {
+    return db.transaction(
+      mode,
+      db.tables,
+      async (tables) => await work(tables as unknown as Tables),
+    )
   }
 
   async function openNow(): Promise<void> {
@@ -55,16 +60,18 @@ export function createDatabase(name: string, notes: Notes, host: StoreHost): Dat
   async function heedNotes(): Promise<void> {
     const keys = notes.ofOthers()
     if (!keys.length) return
-    await change(() => Promise.all([db.heads.clear(), db.bodies.clear(), db.state.clear()]))
+    await transact('rw', ({ heads, bodies, state }) =>
+      Promise.all([heads.clear(), bodies.clear(), state.clear()]),
+    )
     for (const key of keys) localStorage.removeItem(key)
   }
 
   /** Frees a share of what is stored. It only deletes, which a full quota still allows. */
   function free(share: number): Promise<HeadRow[]> {
-    return change(async () => {
-      const totals = await readTotals(db)
-      await db.state.delete(TOTALS_KEY)
-      return trim(db, totals, { ...room, bytes: totals.bytes * (1 - share) })
+    return transact('rw', async (tables) => {
+      const totals = await readTotals(tables)
+      await tables.state.delete(TOTALS_KEY)
+      return trim(tables, totals, { ...room, bytes: totals.bytes * (1 - share) })
     })
   }
 
@@ -79,21 +86,21 @@ export function createDatabase(name: string, notes: Notes, host: StoreHost): Dat
     },
     async list(candidates) {
       await open()
-      return (await db.transaction('r', db.heads, () => findRows(db, candidates))).map(fromRow)
+      return (await transact('r', (tables) => findRows(tables, candidates))).map(fromRow)
     },
     async write(batch) {
       await open()
       let freed: HeadRow[] = []
       const attempt = async (shares: number[]): Promise<EntryHead[] | undefined> => {
         try {
-          const trimmed = await change(() => writeBatch(db, batch, room))
+          const trimmed = await transact('rw', (tables) => writeBatch(tables, batch, room))
           return trimmed && [...freed, ...trimmed].map(fromRow)
         } catch (error) {
           const [share, ...rest] = shares
           if (!share || !isQuotaError(error)) throw error
           // What is larger than all that is stored is not worth the room, and would rarely fit.
           const needed = batch.entries.reduce((sum, { bytes }) => sum + bytes, 0)
-          if (needed > (await readTotals(db)).bytes) throw error
+          if (needed > (await transact('r', readTotals)).bytes) throw error
           freed = [...freed, ...(await free(share))]
           return attempt(rest)
         }
@@ -103,30 +110,30 @@ export function createDatabase(name: string, notes: Notes, host: StoreHost): Dat
     async apply(logged, revision) {
       await open()
       try {
-        return await change(() => applyChange(db, logged, revision))
+        return await transact('rw', (tables) => applyChange(tables, logged, revision))
       } catch (error) {
         if (!isQuotaError(error)) throw error
         // Marking takes room and deleting does not, so what cannot be marked is deleted.
-        await change(async () => {
-          const rows = await findRows(db, revision.candidates)
+        await transact('rw', async (tables) => {
+          const rows = await findRows(tables, revision.candidates)
           await deleteRows(
-            db,
+            tables,
             rows.filter((row) => revision.revise(row) !== row),
           )
-          await db.state.delete(TOTALS_KEY)
+          await tables.state.delete(TOTALS_KEY)
         })
         await free(0.25)
-        return change(() => applyChange(db, logged, revision))
+        return transact('rw', (tables) => applyChange(tables, logged, revision))
       }
     },
     async log(since) {
       await open()
       // The log is read before any entry: at the start, and whenever messages may have been lost.
       await heedNotes()
-      return db.transaction('r', [db.state, db.log, db.heads], async () => {
-        const { revision } = await readTotals(db)
+      return transact('r', async (tables) => {
+        const { revision } = await readTotals(tables)
         const rows =
-          since === undefined ? [] : await db.log.where('revision').above(since).toArray()
+          since === undefined ? [] : await tables.log.where('revision').above(since).toArray()
         return { revision, changes: rows.map((row) => row.change) }
       })
     },

@@ -19,7 +19,7 @@ export interface Totals {
 
 export const TOTALS_KEY = 'totals'
 
-export type Tables = Dexie & {
+export interface Tables {
   heads: Table<HeadRow, string>
   /** Apart from the heads, so that listing, invalidating and trimming never read a body. */
   bodies: Table<{ id: string; body: Bytes }, string>
@@ -27,7 +27,7 @@ export type Tables = Dexie & {
   state: Table<Totals, string>
 }
 
-export function defineTables(name: string): Tables {
+export function defineTables(name: string): Dexie {
   // Dexie's own query cache and automatic reopening would hide what the cache must see.
   const db = new Dexie(name, { autoOpen: false, cache: 'disabled' })
   db.version(1).stores({
@@ -36,7 +36,7 @@ export function defineTables(name: string): Tables {
     log: 'revision',
     state: '',
   })
-  return db as Tables
+  return db
 }
 
 export function toRow(head: EntryHead): HeadRow {

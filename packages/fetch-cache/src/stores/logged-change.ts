@@ -2,17 +2,12 @@ import type { Change } from '../storage/change.js'
 import { afterEffects } from '../storage/journal.js'
 import type { Message, Revision } from '../storage/store.js'
 import { candidatesFor } from '../storage/terms.js'
-import { isListOf, isObject, isText } from '../validation.js'
 
 // A store without transactions logs a change first and revises the entries second. In between the
 // change is "open": readers lay it over what they read, so it holds even if its maker dies.
 
 /** A change that stays open this long has lost its maker, and whoever finds it finishes it. */
 export const ABANDONED_AFTER_MS = 10_000
-
-export function isChange(value: unknown): value is Change {
-  return isObject(value) && isText(value.id) && isListOf(value.selectors, isObject)
-}
 
 /** What a change does to entries, as far as another process can tell. */
 export function revisionOf(change: Change): Revision {

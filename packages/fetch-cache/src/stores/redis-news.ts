@@ -1,7 +1,7 @@
-import type { Change } from '../storage/change.js'
+import { isChange, type Change } from '../storage/change.js'
 import { LOG_LENGTH, type Log, type Message, type StoreHost } from '../storage/store.js'
 import { later } from './background.js'
-import { isChange, messageOf } from './logged-change.js'
+import { messageOf } from './logged-change.js'
 import { parse } from './redis-records.js'
 
 /** How long a change's own message may take after Redis has given notice of it. */

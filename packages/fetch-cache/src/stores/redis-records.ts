@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto'
 import { deltaMs, directivesOf } from '../http/cache-control.js'
-import type { Change } from '../storage/change.js'
+import { isChange, type Change } from '../storage/change.js'
 import { headOf, isHead, PRIORITIES, weightOf } from '../storage/entry.js'
 import type { Entry, EntryHead } from '../storage/entry.js'
 import { afterEffects } from '../storage/journal.js'
 import type { Log, Use } from '../storage/store.js'
 import { termsOf, type Candidates } from '../storage/terms.js'
-import { isChange } from './logged-change.js'
 
 // What goes into the script, and what comes out of it.
 

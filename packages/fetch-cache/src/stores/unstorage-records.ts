@@ -1,3 +1,4 @@
+import { fromBase64, toBase64 } from '../storage/base64.js'
 import { hashBytes } from '../request/hash.js'
 import { isHead, type Bytes, type EntryHead } from '../storage/entry.js'
 import { afterEffects } from '../storage/journal.js'
@@ -55,22 +56,9 @@ export function withHead(variant: Variant, head: EntryHead | undefined): Variant
 
 /** As text, which every driver takes. unstorage's own encoding overflows the stack in browsers. */
 export function encodeBody(bytes: Bytes): { base64: string } {
-  let text = ''
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192))
-  }
-  return { base64: btoa(text) }
+  return { base64: toBase64(bytes) }
 }
 
 export function decodeBody(item: unknown): Bytes | undefined {
-  const { base64 } = Object(item)
-  if (typeof base64 !== 'string') return undefined
-  try {
-    const text = atob(base64)
-    const bytes = new Uint8Array(text.length)
-    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at)
-    return bytes
-  } catch {
-    return undefined
-  }
+  return fromBase64(Object(item).base64)
 }

@@ -95,7 +95,7 @@ export interface EntrySummary {
   hits: number
   /** The header or option that set `expiresAt`. The list may grow. */
   expiresBy: LifetimeBasis | 'soft-invalidation'
-  /** The request headers that select this variant; `null` for one that was not sent. */
+  /** The request headers that select this variant; `null` if not sent, `(credential)` for those. */
   vary: Readonly<Record<string, string | null>>
   /** It came through CORS, which hides most headers from script. */
   crossOrigin: boolean

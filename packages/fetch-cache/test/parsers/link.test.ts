@@ -36,7 +36,6 @@ test('finds the next page after a megabyte of links', () => {
   expect(next(`${megabyteList((name) => `</${name}>;rel=item`)},</2>;rel=next`)).toBe(`${BASE}2`)
 })
 
-// Takes time by the square while the parser lets a link's URL hold `<`.
-test.skip('reads a megabyte of "<"', () => {
+test('reads a megabyte of "<"', () => {
   expect(next(megabyteOf('<'))).toBeUndefined()
 })

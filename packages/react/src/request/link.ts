@@ -1,4 +1,4 @@
-const LINK = /<([^>]*)>((?:"(?:\\.|[^"\\])*"|[^",])*)/g
+const LINK = /<([^<>]*)>((?:"(?:\\.|[^"\\])*"|[^",])*)/g
 const PARAMETER = /;\s*([^\s;=]+)\s*=\s*("(?:\\.|[^"\\])*"|[^;]*)/g
 
 /** The URL of a response's `Link` with `rel="next"` (RFC 8288), resolved against `base`. */

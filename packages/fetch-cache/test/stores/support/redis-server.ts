@@ -1,8 +1,8 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { connect, createServer } from 'node:net'
 import { createClient } from 'redis'
-import { onTestFinished, vi } from 'vitest'
+import { onTestFinished, TestRunner, vi } from 'vitest'
 import { folder } from './folder.js'
 
 async function listening(server) {
@@ -29,6 +29,9 @@ export async function clientOf(url, options) {
 
 /** A real redis-server for one test, which keeps its data through a restart. */
 export async function startRedis() {
+  if (!process.env.REQUIRE_REDIS && spawnSync('redis-server', ['--version']).error) {
+    TestRunner.getCurrentTest().context.skip('redis-server is not installed')
+  }
   const { base } = folder()
   // The store's notes then go with the folder.
   vi.stubEnv('TMPDIR', base)
