@@ -71,14 +71,17 @@ export async function storageHit(atOnce: number): Promise<Times> {
     atOnce === 1
       ? read(urls[next++ % urls.length] ?? '')
       : Promise.all(urls.slice(0, atOnce).map(read))
-  return race({
-    'fetch-cache': some((url) => readFrom('store', cache, url)),
-    'Dexie get and parse': some(async (url) =>
-      JSON.parse(decoder.decode((await rows.get(url))?.body)),
-    ),
-    'axios-cache-interceptor on IndexedDB': some(viaAxios),
-    'the Cache API': some(async (url) => (await native.match(url))?.json()),
-  })
+  return race(
+    {
+      'fetch-cache': some((url) => readFrom('store', cache, url)),
+      'Dexie get and parse': some(async (url) =>
+        JSON.parse(decoder.decode((await rows.get(url))?.body)),
+      ),
+      'axios-cache-interceptor on IndexedDB': some(viaAxios),
+      'the Cache API': some(async (url) => (await native.match(url))?.json()),
+    },
+    { turnMs: 200 },
+  )
 }
 
 export async function miss(): Promise<Times> {
@@ -89,6 +92,6 @@ export async function miss(): Promise<Times> {
       'fetch-cache': () => readFrom('network', cache, `/data/2?miss=${next++}`),
       'plain fetch': async () => (await fetch(`/data/2?miss=${next++}`)).json(),
     },
-    cache.flush,
+    { turnMs: 400, endOfTurn: cache.flush },
   )
 }

@@ -5,16 +5,15 @@ export type Contestants = Record<string, () => unknown>
 
 const WARM_UP_ROUNDS = 3
 const ROUNDS = 21
-const TURN_MS = 60
 
 /**
  * Runs the contestants in turns, so that noise falls on all alike. A turn repeats one operation
  * for a fixed time, and the order rotates with each round.
- * @param endOfTurn is timed with the turn, for work that a contestant has put off
+ * `endOfTurn` is timed with the turn, for work that a contestant has put off.
  */
 export async function race(
   contestants: Contestants,
-  endOfTurn?: () => Promise<unknown>,
+  { turnMs = 60, endOfTurn }: { turnMs?: number; endOfTurn?: () => Promise<unknown> } = {},
 ): Promise<Times> {
   const entries = Object.entries(contestants)
   const times: Times = Object.fromEntries(entries.map(([name]) => [name, []]))
@@ -23,7 +22,7 @@ export async function race(
     for (const [name, operation] of entries) {
       const start = performance.now()
       let count = 0
-      for (; performance.now() - start < TURN_MS; count++) await operation()
+      for (; performance.now() - start < turnMs; count++) await operation()
       await endOfTurn?.()
       if (round >= 0) times[name]?.push((performance.now() - start) / count)
       await new Promise((resolve) => setTimeout(resolve, 10))

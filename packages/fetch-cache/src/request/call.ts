@@ -2,20 +2,15 @@ import type { Context } from '../context.js'
 import type { Input } from '../types/fetch-cache.js'
 import type { Init } from '../types/options.js'
 import { check, oneOf, refuse } from '../validation.js'
+import { resolveAddress, type Address } from './address.js'
 import { isRequest, urlOf } from './input.js'
 import { parseCaching, resolveCaching, type ParsedCaching } from './caching.js'
 
 /** One call's arguments, read once. Building a `Request` would cost more than a whole memory hit. */
-export interface Call {
+export interface Call extends Omit<Address, 'href'> {
   /** What goes to the network: the caller's arguments without `caching`. */
   input: string | Request
   init: RequestInit
-  /** Absolute if it can be, and without a fragment. */
-  url: string
-  /** It is an http(s) URL that `fetch` accepts. */
-  isHttp: boolean
-  /** In a browser, and for another origin than the page's. */
-  crossOrigin: boolean
   method: string
   /** `undefined` if the caller set none. */
   headers: Headers | undefined
@@ -42,19 +37,20 @@ const CACHE_MODE = oneOf(
 )
 
 /** The options that a `Request` holds. The rest of an `init`, such as `dispatcher`, it does not. */
-const HELD_BY_REQUEST =
-  'body cache credentials headers integrity keepalive method mode redirect referrer referrerPolicy signal'.split(
-    ' ',
-  )
-
-function parseUrl(text: string, base: string | undefined): URL | undefined {
-  try {
-    return new URL(text, base)
-  } catch {
-    // Left to `fetch`, which has its own error for it, or is a mock that takes it.
-    return undefined
-  }
-}
+const HELD_BY_REQUEST = [
+  'body',
+  'cache',
+  'credentials',
+  'headers',
+  'integrity',
+  'keepalive',
+  'method',
+  'mode',
+  'redirect',
+  'referrer',
+  'referrerPolicy',
+  'signal',
+]
 
 function build(
   { settings, events }: Context,
@@ -63,10 +59,7 @@ function build(
   own: Call['own'],
 ): Call {
   const request = isRequest(input) ? input : undefined
-  const text = urlOf(input)
-  const parsed = parseUrl(text, settings.base())
-  const href = parsed?.href ?? text
-  const url = href.split('#', 1)[0] ?? ''
+  const { href, url, isHttp, crossOrigin } = resolveAddress(urlOf(input), settings.base())
   const method = String(init.method ?? request?.method ?? 'GET').toUpperCase()
   const given = init.headers === undefined ? request?.headers : init.headers
   // A copy, since the caller may change its own before the request is sent.
@@ -88,8 +81,8 @@ function build(
     input: request ?? href,
     init,
     url,
-    isHttp: !!parsed && /^https?:\/\/[^/@]*\//.test(url),
-    crossOrigin: !!globalThis.location && parsed?.origin !== location.origin,
+    isHttp,
+    crossOrigin,
     method,
     headers,
     signal: (init.signal === undefined ? request?.signal : init.signal) ?? undefined,

@@ -52,7 +52,7 @@ export function startReport({ url, method, caching }: Call): Report {
 /** Notes which response a request got, and how fresh it is. */
 export function noteHead({ call, report: { info } }: Read, head: EntryHead, now: number): void {
   info.id = head.id
-  info.tags = [...new Set([...head.tags, ...info.tags])]
+  if (head.tags.length) info.tags = [...new Set([...head.tags, ...info.tags])]
   info.ageMs = ageAt(head, now)
   info.freshForMs = freshForRequest(head, call.caching, now)
 }

@@ -51,7 +51,7 @@ export function headOf({ body: _body, ...head }: Entry): EntryHead {
 }
 
 export function keyOfId(id: string): string {
-  return id.split('\n', 1)[0] ?? ''
+  return id.slice(0, id.indexOf('\n') >>> 0)
 }
 
 /** What an entry counts for against a limit in bytes. */

@@ -22,7 +22,7 @@ export interface Memory {
   /** @returns the slots that made room, which may include this one */
   set(slot: Slot): Slot[]
   /** Makes an entry the last of its priority to go. */
-  touch(id: string): Slot | undefined
+  touch(entry: Entry): Slot | undefined
   delete(id: string): void
   clear(): void
 }
@@ -81,8 +81,8 @@ export function createMemory(limits: Limits): Memory {
       count++
       return trim()
     },
-    touch(id) {
-      const slot = get(id)
+    touch({ key, id }) {
+      const slot = variants(key).find(({ entry }) => entry.id === id)
       const queue = slot && queues[slot.entry.priority]
       if (slot && queue?.delete(slot)) queue.add(slot)
       return slot

@@ -166,7 +166,7 @@ export function createTiers(
     },
     use(entry, tags) {
       const { id } = entry
-      const slot = memory.touch(id)
+      const slot = memory.touch(entry)
       const use = { id, hits: ++entry.hits, usedAt: (entry.usedAt = stampUse()) }
       if (entry.persist) persistence?.use(use)
       if (slot && tags?.some((tag) => !slot.entry.tags.includes(tag))) {

@@ -13,7 +13,7 @@ const MOST_UNSAVED_USES = 2000
 const MOST_KEPT_IN_A_HANG = 50
 
 /** A write holds up the reads behind it, so those that follow one closely are gathered. */
-const GATHER_MS = 50
+const GATHER_MS = 100
 
 export interface Write extends Omit<Stored, 'head'> {
   entry: Entry

@@ -11,8 +11,12 @@ export function createReader(): (database: IDBDatabase, key: string) => Promise<
   return (database, key) =>
     new Promise((resolve, reject) => {
       if (!shared) {
-        shared = database.transaction(['heads', 'bodies'])
-        queueMicrotask(() => (shared = undefined))
+        const transaction = (shared = database.transaction(['heads', 'bodies']))
+        queueMicrotask(() => {
+          shared = undefined
+          // Saves the round trip in which the browser would ask whether there is more.
+          transaction.commit?.()
+        })
       }
       const range = IDBKeyRange.bound(...idsOfKey(key))
       const heads = shared.objectStore('heads').getAll(range)
@@ -23,7 +27,9 @@ export function createReader(): (database: IDBDatabase, key: string) => Promise<
         // No invalidation finds a row that has lost its terms. Without a body it counts as damaged.
         const bodyOf = (row: HeadRow): Entry['body'] =>
           row.terms?.length && bodies.result.find(({ id }) => id === row.id)?.body
-        resolve(heads.result.map((row: HeadRow) => ({ ...fromRow(row), body: bodyOf(row) })))
+        resolve(
+          heads.result.map((row: HeadRow) => Object.assign(fromRow(row), { body: bodyOf(row) })),
+        )
       })
     })
 }

@@ -11,7 +11,7 @@ async function importDatabase(): ReturnType<Loader> {
   } catch (cause) {
     if (!('ServiceWorkerGlobalScope' in globalThis)) throw cause
     throw new Error(
-      "fetch-cache: a service worker cannot import() Dexie, so nothing persists. Pass store: dexieStore() from '@fetch-cache/core/dexie'",
+      "fetch-cache: a service worker cannot import() Dexie, so nothing persists. Pass store: dexieStore() from this package's /dexie entry",
       { cause },
     )
   }

@@ -60,7 +60,7 @@ describe.each([
     const page = await start(build, 'module', false)
     expect([await fetchIn(page, '/data'), await fetchIn(page, '/data')]).toEqual(['1', '1'])
     expect(JSON.parse(await fetchIn(page, '/errors'))).toEqual([
-      expect.stringContaining(`dexieStore() from '@fetch-cache/core/dexie'`),
+      expect.stringContaining(`dexieStore() from this package's /dexie entry`),
     ])
   })
 
