@@ -168,23 +168,19 @@ export function createFetch(context: Context): FetchCache['fetch'] {
       call = await abortable(call.signal, prepareCall(context, call))
 
     const report = startReport(call)
-    const result: { status?: number; error?: unknown } = {}
+    let status: number | undefined
+    let error: unknown
     try {
       const response = await route(call, report, identity, began)
-      result.status = response.status
+      status = response.status
       return response
-    } catch (error) {
-      throw (result.error = error)
+    } catch (thrown) {
+      throw (error = thrown)
     } finally {
       const { info, bytesSaved } = report
+      const durationMs = performance.now() - startedAt
       context.stats = countRequest(context.stats, info, bytesSaved)
-      events.emit({
-        type: 'request',
-        ...info,
-        ...result,
-        durationMs: performance.now() - startedAt,
-        background: false,
-      })
+      events.emit({ ...info, type: 'request', status, error, durationMs, background: false })
     }
   }
 }

@@ -60,9 +60,7 @@ export function createDatabase(name: string, notes: Notes, host: StoreHost): Dat
   async function heedNotes(): Promise<void> {
     const keys = notes.ofOthers()
     if (!keys.length) return
-    await transact('rw', ({ heads, bodies, state }) =>
-      Promise.all([heads.clear(), bodies.clear(), state.clear()]),
-    )
+    await transact('rw', ({ records, state }) => Promise.all([records.clear(), state.clear()]))
     for (const key of keys) localStorage.removeItem(key)
   }
 

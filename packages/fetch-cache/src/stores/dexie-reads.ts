@@ -1,35 +1,36 @@
 import type { Entry } from '../storage/entry.js'
-import { fromRow, idsOfKey, type HeadRow } from './dexie-schema.js'
+import { bodyId, fromRow, idsOfKey, type BodyRow, type HeadRow } from './dexie-schema.js'
+
+function toEntries(records: (HeadRow & BodyRow)[]): Entry[] {
+  return records.flatMap((row, index) => {
+    if (row.id.endsWith('\n')) return []
+    const next = records[index + 1]
+    // No invalidation finds a row that has lost its terms. Without a body it counts as damaged.
+    const isWhole = row.terms?.length && next?.id === bodyId(row.id)
+    return Object.assign(fromRow(row), isWhole && { body: next.body }) as Entry
+  })
+}
 
 /**
  * Reads entries by key, with one transaction for the reads of a tick. This is the path of every
  * storage hit, so it goes to IndexedDB directly: Dexie's queries would cost more than the reads.
  */
 export function createReader(): (database: IDBDatabase, key: string) => Promise<Entry[]> {
-  let shared: IDBTransaction | undefined
+  let shared: IDBObjectStore | undefined
 
   return (database, key) =>
     new Promise((resolve, reject) => {
       if (!shared) {
-        const transaction = (shared = database.transaction(['heads', 'bodies']))
+        const transaction = database.transaction('records')
+        shared = transaction.objectStore('records')
         queueMicrotask(() => {
           shared = undefined
           // Saves the round trip in which the browser would ask whether there is more.
           transaction.commit?.()
         })
       }
-      const range = IDBKeyRange.bound(...idsOfKey(key))
-      const heads = shared.objectStore('heads').getAll(range)
-      const bodies = shared.objectStore('bodies').getAll(range)
-      // Requests finish in order, and a failed one aborts those after it.
-      bodies.addEventListener('error', () => reject(heads.error ?? bodies.error))
-      bodies.addEventListener('success', () => {
-        // No invalidation finds a row that has lost its terms. Without a body it counts as damaged.
-        const bodyOf = (row: HeadRow): Entry['body'] =>
-          row.terms?.length && bodies.result.find(({ id }) => id === row.id)?.body
-        resolve(
-          heads.result.map((row: HeadRow) => Object.assign(fromRow(row), { body: bodyOf(row) })),
-        )
-      })
+      const request = shared.getAll(IDBKeyRange.bound(...idsOfKey(key)))
+      request.addEventListener('error', () => reject(request.error))
+      request.addEventListener('success', () => resolve(toEntries(request.result)))
     })
 }

@@ -11,6 +11,12 @@ export interface HeadRow extends EntryHead {
   weight: number
 }
 
+export interface BodyRow {
+  /** See `bodyId`. */
+  id: string
+  body: Bytes
+}
+
 export interface Totals {
   revision: number
   bytes: number
@@ -20,9 +26,11 @@ export interface Totals {
 export const TOTALS_KEY = 'totals'
 
 export interface Tables {
-  heads: Table<HeadRow, string>
-  /** Apart from the heads, so that listing, invalidating and trimming never read a body. */
-  bodies: Table<{ id: string; body: Bytes }, string>
+  /**
+   * Each head is followed by its body, so that one request reads both. Bodies have none of the
+   * indexed fields, so listing, invalidating and trimming, which go by index, never read one.
+   */
+  records: Table<HeadRow, string, HeadRow | BodyRow>
   log: Table<{ revision: number; change: Change }, number>
   state: Table<Totals, string>
 }
@@ -31,8 +39,7 @@ export function defineTables(name: string): Dexie {
   // Dexie's own query cache and automatic reopening would hide what the cache must see.
   const db = new Dexie(name, { autoOpen: false, cache: 'disabled' })
   db.version(1).stores({
-    heads: 'id, *terms, rank, version',
-    bodies: 'id',
+    records: 'id, *terms, rank, version',
     log: 'revision',
     state: '',
   })
@@ -56,4 +63,9 @@ export function fromRow({
 /** The bounds of the ids of a key's variants: a line break follows the key, and `\v` is next. */
 export function idsOfKey(key: string): [from: string, to: string] {
   return [`${key}\n`, `${key}\v`]
+}
+
+/** Sorts right after its head's id, which never ends in a line break. */
+export function bodyId(id: string): string {
+  return `${id}\n`
 }

@@ -4,10 +4,12 @@ import { headOf, isHead } from '../storage/entry.js'
 import { LOG_LENGTH, type Batch, type Revision } from '../storage/store.js'
 import type { Candidates } from '../storage/terms.js'
 import {
+  bodyId,
   fromRow,
   idsOfKey,
   toRow,
   TOTALS_KEY,
+  type BodyRow,
   type HeadRow,
   type Tables,
   type Totals,
@@ -25,7 +27,7 @@ export async function readTotals(db: Tables): Promise<Totals> {
   const totals = await db.state.get(TOTALS_KEY)
   if (totals && [totals.revision, totals.bytes, totals.count].every(Number.isFinite)) return totals
   // New, or damaged, or deleted because a full quota would not let it be updated.
-  const rows = await db.heads.toArray()
+  const rows = await db.records.orderBy('rank').toArray()
   const last = await db.log.orderBy('revision').last()
   return { revision: last?.revision ?? 0, ...sizeOf(rows) }
 }
@@ -38,20 +40,24 @@ function weight(row: HeadRow): number {
   return Number.isFinite(row.weight) ? row.weight : 0
 }
 
+async function rowsOfKey(db: Tables, key: string): Promise<HeadRow[]> {
+  const ids = await db.records
+    .where('id')
+    .between(...idsOfKey(key))
+    .primaryKeys()
+  const rows = await db.records.bulkGet(ids.filter((id) => !id.endsWith('\n')))
+  return rows.filter((row) => row !== undefined)
+}
+
 export async function findRows(db: Tables, { ranges, keys }: Candidates): Promise<HeadRow[]> {
   const found = await Promise.all([
     ...ranges.map((range) =>
-      db.heads
+      db.records
         .where('terms')
         .between(...range)
         .toArray(),
     ),
-    ...keys.map((key) =>
-      db.heads
-        .where('id')
-        .between(...idsOfKey(key))
-        .toArray(),
-    ),
+    ...keys.map((key) => rowsOfKey(db, key)),
   ])
   return [...new Map(found.flat().map((row) => [row.id, row])).values()]
 }
@@ -62,18 +68,17 @@ function subtract(totals: Totals, rows: HeadRow[]): void {
 }
 
 export async function deleteRows(db: Tables, rows: HeadRow[]): Promise<void> {
-  const ids = rows.map(({ id }) => id)
-  await Promise.all([db.heads.bulkDelete(ids), db.bodies.bulkDelete(ids)])
+  await db.records.bulkDelete(rows.flatMap(({ id }) => [id, bodyId(id)]))
 }
 
 /** Deletes entries until the totals fit the room. */
 export async function trim(db: Tables, totals: Totals, room: Room): Promise<HeadRow[]> {
   const isOver = (): boolean => totals.bytes > room.bytes || totals.count > room.count
   const trimmed: HeadRow[] = []
-  const byRank = (): Collection<HeadRow> => db.heads.orderBy('rank')
+  const byRank = (): Collection<HeadRow, string, HeadRow | BodyRow> => db.records.orderBy('rank')
   const queues = [
-    () => db.heads.where('version').below(room.version),
-    () => db.heads.where('version').above(room.version),
+    () => db.records.where('version').below(room.version),
+    () => db.records.where('version').above(room.version),
     byRank,
   ]
   for (const queue of queues) {
@@ -97,8 +102,8 @@ export async function writeBatch(
 ): Promise<HeadRow[] | undefined> {
   const [totals, replaced, used] = await Promise.all([
     readTotals(db),
-    db.heads.bulkGet(batch.entries.map(({ id }) => id)),
-    db.heads.bulkGet(batch.uses.map(({ id }) => id)),
+    db.records.bulkGet(batch.entries.map(({ id }) => id)),
+    db.records.bulkGet(batch.uses.map(({ id }) => id)),
   ])
   if (totals.revision !== batch.revision) return undefined
   const rows = batch.entries.map((entry) => toRow(headOf(entry)))
@@ -112,10 +117,8 @@ export async function writeBatch(
   )
   for (const row of rows) totals.bytes += row.weight
   totals.count += rows.length
-  await Promise.all([
-    db.heads.bulkPut([...counted, ...rows]),
-    db.bodies.bulkPut(batch.entries.map(({ id, body }) => ({ id, body }))),
-  ])
+  const bodies = batch.entries.map(({ id, body }) => ({ id: bodyId(id), body }))
+  await db.records.bulkPut([...counted, ...rows, ...bodies])
   const trimmed = await trim(db, totals, room)
   await db.state.put(totals, TOTALS_KEY)
   return trimmed
@@ -136,15 +139,13 @@ export async function applyChange(
     else if (next.state !== head.state) revised.push(toRow(next))
   }
   subtract(totals, deleted)
-  // Emptying the tables is quicker, and also takes damaged rows that no index leads to.
+  // Emptying the table is quicker, and also takes damaged rows that no index leads to.
   const all = change.action === 'delete' && change.selectors.some((one) => !Object.keys(one).length)
   if (all) Object.assign(totals, sizeOf([]))
   const revision = ++totals.revision
   await Promise.all([
-    all || (deleted.length && !totals.count)
-      ? Promise.all([db.heads.clear(), db.bodies.clear()])
-      : deleteRows(db, deleted),
-    db.heads.bulkPut(revised),
+    all || (deleted.length && !totals.count) ? db.records.clear() : deleteRows(db, deleted),
+    db.records.bulkPut(revised),
     db.log.put({ revision, change }),
     db.log.delete(revision - LOG_LENGTH),
     db.state.put(totals, TOTALS_KEY),

@@ -46,7 +46,9 @@ describe('a record that cannot be trusted', () => {
     expect(await tab.run(() => cache.entries())).toMatchObject(sound)
     expect((await tab.run(() => cache.snapshot())).entries).toMatchObject(sound)
     await tab.run(() => cache.invalidate('/newer'))
-    expect(await tab.run(async () => JSON.parse(await dump())[1])).toMatchObject(sound)
+    expect(
+      await tab.run(async () => JSON.parse(await dump())[1].filter((row) => !row.body)),
+    ).toMatchObject(sound)
   })
 
   test('goes with clear(), even if no index leads to it', async () => {

@@ -16,12 +16,14 @@ function equipPage() {
   const connect = (...version) => done(open.call(indexedDB, DATABASE, ...version))
 
   /** Replaces each record of a table by what `change` gives, or deletes it for `undefined`. */
-  async function rewrite(table, change) {
+  async function rewrite(part, change) {
+    const table = part === 'heads' || part === 'bodies' ? 'records' : part
     const db = await connect()
     const transaction = db.transaction(table, 'readwrite')
     const store = transaction.objectStore(table)
     const [keys, records] = await Promise.all([done(store.getAllKeys()), done(store.getAll())])
     records.forEach((record, index) => {
+      if (table === 'records' && 'body' in record !== (part === 'bodies')) return
       const next = change(record)
       if (next === undefined) store.delete(keys[index])
       else store.put(next, store.keyPath ? undefined : keys[index])

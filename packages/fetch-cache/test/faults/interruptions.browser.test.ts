@@ -15,7 +15,7 @@ test('a page that is closed in the middle of a write leaves each entry whole or 
         const { put } = IDBObjectStore.prototype
         const writing = new Promise((resolve) => {
           IDBObjectStore.prototype.put = function (...given) {
-            if (this.name === 'bodies') setTimeout(resolve, ms)
+            if (this.name === 'records') setTimeout(resolve, ms)
             return put.apply(this, given)
           }
         })
