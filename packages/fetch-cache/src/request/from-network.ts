@@ -9,7 +9,7 @@ import { noteAnswer } from './exchange.js'
 import type { Flight } from './flight.js'
 import { fromCopy } from './from-copy.js'
 import { answers } from './key.js'
-import { type Found, type Read } from './read.js'
+import type { Found, Read } from './read.js'
 import { allowsBody, label, storedResponse, streamedResponse } from './response.js'
 
 /** After a caller cancels its body, the time that the rest has to arrive and be stored. */

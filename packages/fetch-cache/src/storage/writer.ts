@@ -12,8 +12,12 @@ const MOST_ENTRIES_AT_ONCE = 500
 const MOST_UNSAVED_USES = 2000
 const MOST_KEPT_IN_A_HANG = 50
 
-/** A write holds up the reads behind it, so those that follow one closely are gathered. */
+/**
+ * A write holds up the reads behind it, so in steady traffic writes are gathered for a moment.
+ * The first few of a burst are not: a page may be left as soon as it has loaded.
+ */
 const GATHER_MS = 100
+const UNGATHERED = 8
 
 export interface Write extends Omit<Stored, 'head'> {
   entry: Entry
@@ -51,6 +55,7 @@ export function createWriter({
   let batch: Write[] = []
   let running: Promise<void> | undefined
   let lastWrite = -Infinity
+  let streak = 0
   let flushes = 0
   let hurry: (() => void) | undefined
 
@@ -74,7 +79,8 @@ export function createWriter({
     await Promise.resolve()
     while (!isHanging() && (waiting.size || uses.size)) {
       const pause = lastWrite + GATHER_MS - performance.now()
-      if (pause > 0 && !flushes)
+      streak = pause > 0 ? streak + 1 : 0
+      if (streak >= UNGATHERED && !flushes)
         await within(pause, new Promise<void>((resolve) => (hurry = resolve)))
       const writes = (batch = [...waiting.values()].slice(0, MOST_ENTRIES_AT_ONCE))
       const used = [...uses.values()]
