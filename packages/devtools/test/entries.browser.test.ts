@@ -243,7 +243,7 @@ test('imports an exported snapshot that an editor saved again, and refuses other
 
   await page.evaluate(() => cache.setScope('viewer'))
   await choose(JSON.stringify(snapshot))
-  await page.getByText('Not listed, being of another scope or version: 2.').waitFor()
+  await page.getByText('The list leaves out 2 of another scope or version.').waitFor()
 })
 
 test('a click opens the row that was pressed, though the timeline moves under it', async () => {

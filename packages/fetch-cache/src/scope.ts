@@ -20,6 +20,8 @@ export interface Scope {
   /** The cache was created in a scope, and has not told the other tabs yet. */
   unclaimed: boolean
   current(): Identity
+  /** Whether a signed-in user has left. Their requests' URLs are not for the next user's eyes. */
+  hasLeft(identity: Identity): boolean
   /** Switches, and returns the function that tells subscribers. */
   switchTo(scope: string | null): () => void
   /** Ends the current scope if it is a named one. @returns whether it was */
@@ -45,6 +47,7 @@ export function createScope(initial: string | null | undefined, events: Events):
     displaced: false,
     unclaimed: initial !== undefined,
     current: () => current,
+    hasLeft: ({ scope }) => !!scope && scope !== current.scope,
     switchTo: (scope) => become(identityOf(scope)),
     end() {
       const named = typeof current.scope === 'string'

@@ -271,6 +271,14 @@ describe('identity', () => {
     expect((await get()).outcome).toBe('miss')
   })
 
+  test('no event tells of a request that was in flight when its user left', async () => {
+    const { get, cache, events } = await setUp(async () => (await cache.setScope('b'), FRESH), {
+      scope: 'a',
+    })
+    await get()
+    expect(events.map(({ type }) => type)).toEqual(['scope'])
+  })
+
   test("the replay does not tell the next user of the last one's requests", async () => {
     const { get, cache } = await setUp(FRESH, { scope: 'a' })
     await get()

@@ -8,6 +8,7 @@ test.each([
   ['/', 'path', '/'],
   ['/users/*/posts/', 'wildcard', '/users/*/posts/'],
   ['https://api.test/todos', 'URL', 'https://api.test/todos'],
+  ['localhost:81/a*', 'URL', ['https://localhost:81/a*', 'http://localhost:81/a*']],
   ['/todos/', 'regular expression', /todos/],
   ['/TODOS/i', 'regular expression', /TODOS/i],
   ['/todos\\/\\d+$/', 'regular expression', /todos\/\d+$/],

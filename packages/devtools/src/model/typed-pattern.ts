@@ -6,6 +6,7 @@ export interface TypedPattern {
   kind: 'tag' | 'host' | 'regular expression' | 'wildcard' | 'path' | 'URL'
 }
 
+const STARTS_WITH_HOST = /^[\w-]+((\.[\w-]+)+(:\d+)?|:\d+)\//
 const REGEX_SYNTAX = /[\\^$()[\]{}|+]|\.\*/
 
 /**
@@ -33,6 +34,9 @@ export function parsePattern(typed: string): TypedPattern {
   if (/^\/?\^|\\[d/.w]/.test(text)) {
     throw new TypeError('Write a regular expression between two slashes, as in /todos\\/\\d+/.')
   }
+  // The list shows another origin's URLs without their scheme.
+  if (STARTS_WITH_HOST.test(text))
+    return { kind: 'URL', pattern: [`https://${text}`, `http://${text}`] }
   if (text.includes('*')) return { kind: 'wildcard', pattern: text }
   return { kind: /^https?:/i.test(text) ? 'URL' : 'path', pattern: text }
 }

@@ -56,7 +56,7 @@ export function Controls({ cache, mode, perform }: Props): ReactElement {
       const snapshot = parseSnapshotFile(new Uint8Array(await file.arrayBuffer()))
       const listed = await restoreCounting(cache, snapshot)
       const { length } = snapshot.entries
-      const hidden = ` Not listed, being of another scope or version: ${formatCount(length - listed)}.`
+      const hidden = ` The list leaves out ${formatCount(length - listed)} of another scope or version.`
       return `Imported ${countEntries(length)}.${listed < length ? hidden : ''}`
     })
     // Or choosing the same file again would be no change.

@@ -29,7 +29,7 @@ export function refresh(context: Context, flights: Flights, served: Read, found:
   const began = performance.now()
   const { info } = read.report
   const emit = (result: { status?: number; error?: unknown }): void => {
-    if (read.identity !== context.scope.current()) return
+    if (context.scope.hasLeft(read.identity)) return
     const durationMs = performance.now() - began
     context.events.emit({
       type: 'request',

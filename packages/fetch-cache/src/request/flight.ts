@@ -63,7 +63,9 @@ export function launch(context: Context, exchange: Exchange, unlist: () => void)
     const reason = recording && (await recording)
     flight.body = undefined
     unlist()
-    if (reason) context.events.emit({ type: 'skip', url, method, reason })
+    if (reason && !context.scope.hasLeft(exchange.read.identity)) {
+      context.events.emit({ type: 'skip', url, method, reason })
+    }
   }
 
   const flight = {

@@ -180,7 +180,9 @@ export function createFetch(context: Context): FetchCache['fetch'] {
       const { info, bytesSaved } = report
       const durationMs = performance.now() - startedAt
       context.stats = countRequest(context.stats, info, bytesSaved)
-      events.emit({ ...info, type: 'request', status, error, durationMs, background: false })
+      if (!scope.hasLeft(identity)) {
+        events.emit({ ...info, type: 'request', status, error, durationMs, background: false })
+      }
     }
   }
 }

@@ -1,9 +1,9 @@
 import type { Entry } from '../storage/entry.js'
-import { bodyId, fromRow, idsOfKey, type BodyRow, type HeadRow } from './dexie-schema.js'
+import { bodyId, fromRow, idsOfKey, isBodyId, type BodyRow, type HeadRow } from './dexie-schema.js'
 
 function toEntries(records: (HeadRow & BodyRow)[]): Entry[] {
   return records.flatMap((row, index) => {
-    if (row.id.endsWith('\n')) return []
+    if (isBodyId(row.id)) return []
     const next = records[index + 1]
     // No invalidation finds a row that has lost its terms. Without a body it counts as damaged.
     const isWhole = row.terms?.length && next?.id === bodyId(row.id)

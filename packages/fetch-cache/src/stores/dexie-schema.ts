@@ -65,7 +65,11 @@ export function idsOfKey(key: string): [from: string, to: string] {
   return [`${key}\n`, `${key}\v`]
 }
 
-/** Sorts right after its head's id, which never ends in a line break. */
+/** Sorts right after its head's id, which is JSON and so holds no NUL. */
 export function bodyId(id: string): string {
-  return `${id}\n`
+  return `${id}\0`
+}
+
+export function isBodyId(id: string): boolean {
+  return id.endsWith('\0')
 }

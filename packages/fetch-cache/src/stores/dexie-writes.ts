@@ -7,6 +7,7 @@ import {
   bodyId,
   fromRow,
   idsOfKey,
+  isBodyId,
   toRow,
   TOTALS_KEY,
   type BodyRow,
@@ -45,7 +46,7 @@ async function rowsOfKey(db: Tables, key: string): Promise<HeadRow[]> {
     .where('id')
     .between(...idsOfKey(key))
     .primaryKeys()
-  const rows = await db.records.bulkGet(ids.filter((id) => !id.endsWith('\n')))
+  const rows = await db.records.bulkGet(ids.filter((id) => !isBodyId(id)))
   return rows.filter((row) => row !== undefined)
 }
 

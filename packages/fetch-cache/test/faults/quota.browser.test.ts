@@ -53,13 +53,14 @@ test('at a full quota, old entries make room for new ones', async () => {
 
 test('an entry larger than the quota is served from memory, and costs no other its place', async () => {
   const tab = await crampedSite()
-  await store(tab, ...paths(4))
+  // Few, since the database's own files take a good part of so small a quota.
+  await store(tab, ...paths(2))
   await store(tab, '/huge')
   expect(await errorsOf(tab)).toEqual([expect.stringContaining('QuotaExceededError')])
   expect(await tab.run(async () => (await get('/huge')).source)).toBe('memory')
   await store(tab, '/later')
   await tab.reload()
-  expect((await storedPaths(tab)).sort()).toEqual([...paths(4), '/later'])
+  expect((await storedPaths(tab)).sort()).toEqual([...paths(2), '/later'])
 })
 
 const CHANGES = {
