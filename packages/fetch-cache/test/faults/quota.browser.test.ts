@@ -53,14 +53,16 @@ test('at a full quota, old entries make room for new ones', async () => {
 
 test('an entry larger than the quota is served from memory, and costs no other its place', async () => {
   const tab = await crampedSite()
-  // Few, since the database's own files take a good part of so small a quota.
-  await store(tab, ...paths(2))
+  await store(tab, ...paths(4))
   await store(tab, '/huge')
   expect(await errorsOf(tab)).toEqual([expect.stringContaining('QuotaExceededError')])
   expect(await tab.run(async () => (await get('/huge')).source)).toBe('memory')
+  await tab.reload()
+  expect((await storedPaths(tab)).sort()).toEqual(paths(4))
+  // Chromium may refuse the next write too, which then makes room as any other does.
   await store(tab, '/later')
   await tab.reload()
-  expect((await storedPaths(tab)).sort()).toEqual([...paths(2), '/later'])
+  expect(await storedPaths(tab)).toContain('/later')
 })
 
 const CHANGES = {
