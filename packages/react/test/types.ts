@@ -22,7 +22,8 @@ export function useHooks(): void {
 
   expectTypeOf(useCachedQuery(null).data).toBeUnknown()
   expectTypeOf(useCachedQuery('/a', { parse }).data).toEqualTypeOf<Todo[] | undefined>()
-  expectTypeOf(useCachedQuery<Todo[]>('/a', { initialData: [] }).data).toEqualTypeOf<Todo[]>()
+  const begun = useCachedQuery<Todo[]>('/a', { initialData: [] })
+  expectTypeOf(begun.data).toEqualTypeOf<Todo[] | undefined>()
   const count = useCachedQuery('/a', { parse, select: (todos) => todos.length })
   expectTypeOf(count.data).toEqualTypeOf<number | undefined>()
   expectTypeOf(useSuspenseCachedQuery('/a', { parse }).data).toEqualTypeOf<Todo[]>()

@@ -1,12 +1,13 @@
 'use client'
 import type { FetchCache } from '@fetch-cache/core'
+import { notifyManager } from '@tanstack/react-query'
 import { useCallback } from 'react'
-import { followersOf } from '../query/following.js'
+import { followersOf } from '../query/followers.js'
 import { useFetchCache } from './provider.js'
 
 /**
  * The cache's `invalidate`, except that it resolves only when the mounted queries that it matched
- * have their new data or their error.
+ * show their new data or their error.
  */
 export function useCacheInvalidate(): FetchCache['invalidate'] {
   const cache = useFetchCache()
@@ -17,6 +18,8 @@ export function useCacheInvalidate(): FetchCache['invalidate'] {
       const earlier = new Set(refetches())
       const count = await cache.invalidate(pattern, options)
       await Promise.all(refetches().filter((refetch) => !earlier.has(refetch)))
+      // TanStack tells React later, and this is queued behind that.
+      await new Promise<void>((resolve) => notifyManager.schedule(resolve))
       return count
     },
     [cache],

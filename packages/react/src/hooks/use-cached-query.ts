@@ -1,6 +1,5 @@
 'use client'
 import { QueryClientContext, useQuery, useSuspenseQuery } from '@tanstack/react-query'
-import type { DefinedUseQueryResult } from '@tanstack/react-query'
 import { useContext } from 'react'
 import { onServer } from '../environment.js'
 import type {
@@ -8,21 +7,15 @@ import type {
   CachedQueryResult,
   SuspenseCachedQueryOptions,
   SuspenseCachedQueryResult,
-  WithCacheInfo,
 } from '../types.js'
 import { withCacheInfo } from './result.js'
 import { useQuerySetup } from './use-query-setup.js'
 
 /**
  * TanStack's `useQuery` for a URL, through the cache. The response says how long the data is fresh,
- * and whatever outdates it in the cache refetches it. A `null` URL disables the query.
+ * and whatever outdates it in the cache refetches it. A `null` URL disables the query. A clear or a
+ * change of scope takes `initialData` away too, so `data` may always be `undefined`.
  */
-export function useCachedQuery<T = unknown, Selected = T>(
-  url: string | URL | null,
-  options: CachedQueryOptions<T, Selected> & {
-    initialData: Exclude<T, undefined> | (() => Exclude<T, undefined>)
-  },
-): DefinedUseQueryResult<Selected> & WithCacheInfo
 export function useCachedQuery<T = unknown, Selected = T>(
   url: string | URL | null,
   options?: CachedQueryOptions<T, Selected>,

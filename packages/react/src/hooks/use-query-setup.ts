@@ -1,9 +1,10 @@
 'use client'
 import type { Query, QueryClient } from '@tanstack/react-query'
-import { useEffect, useSyncExternalStore } from 'react'
+import { useEffect, useState, useSyncExternalStore } from 'react'
 import { follow } from '../query/following.js'
 import { describeQuery } from '../query/options.js'
 import type { Options } from '../query/options.js'
+import { eraOf } from '../query/outdating.js'
 import { seed } from '../query/seeding.js'
 import type { Source } from '../request/source.js'
 import type { CachedQueryOptions } from '../types.js'
@@ -31,6 +32,9 @@ export function useQuerySetup(url: unknown, given: CachedQueryOptions, paged: bo
   }, [client])
 
   const [options, source] = describeQuery(url, { ...given, cache }, paged)
+  // A component that outlives a user may still hold that user's data, and give it to a new query.
+  const [era] = useState(eraOf(cache))
+  if (era !== eraOf(cache)) delete options.initialData
   const { queryKey } = options
   const defaults = { ...client.getDefaultOptions().queries, ...client.getQueryDefaults(queryKey) }
   options.refetchOnReconnect = given.refetchOnReconnect ?? defaults.refetchOnReconnect ?? true

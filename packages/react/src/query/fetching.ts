@@ -6,6 +6,7 @@ import { send } from '../request/source.js'
 import type { Source } from '../request/source.js'
 import { isFetching } from './followed.js'
 import type { Followed, Run } from './followed.js'
+import { enlist } from './followers.js'
 import { outdatesResponse } from './matching.js'
 import {
   pruneReadings,
@@ -26,6 +27,7 @@ export async function fetchData(followed: Followed, source: Source, url: string)
     const seen = run.events.length
     const response = await send(source, url, run.signal, run.force)
     const reading = readingOf(response, source.cache)
+    enlist(followed, reading.info?.url, reading.info?.id)
     const [result] = await Promise.allSettled([readBody(response, url, source.parse)])
     if (query.promise !== run.promise || !isFetching(followed)) throw new CancelledError()
 
@@ -56,9 +58,12 @@ function currentRun(followed: Followed): Run {
   followed.turn++
   followed.asked = false
   followed.run = run
+  const { outdated } = followed
   const end = (): void => endRun(followed, run)
   const fail = (error: unknown): void => {
     if (error instanceof CancelledError) controller.abort()
+    // The pages that it did read are thrown away.
+    if (outdated && followed.source.paged) followed.outdated = true
   }
   // The second step runs after TanStack has put the result into the query.
   void promise?.catch(fail).then(end)

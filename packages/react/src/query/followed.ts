@@ -1,5 +1,5 @@
 import type { CacheEvent, FetchCache, Target } from '@fetch-cache/core'
-import type { Query } from '@tanstack/react-query'
+import type { Query, QueryState } from '@tanstack/react-query'
 import type { Source } from '../request/source.js'
 
 /** One fetch of a query, with all its pages and retries. */
@@ -23,6 +23,12 @@ export interface Followed {
   caches: WeakSet<FetchCache>
   /** The cache has outdated its data. Unlike TanStack's flag, this outlasts `setQueryData`. */
   outdated?: boolean
+  /** The last data that came from the cache, as opposed to data set by hand. */
+  fetched?: unknown
+  /** A fetch of one more page that a write interrupted. It follows the refetch. */
+  more?: QueryState['fetchMeta'] | undefined
+  /** Stands for it in the cache's index of followers. */
+  reference?: WeakRef<Followed>
   /** `refetch()` or the like began the current fetch. */
   asked?: boolean
   /** No request is sent until this has resolved. */

@@ -5,17 +5,15 @@ import { KEY_PREFIX } from '../request/key.js'
 import type { Source } from '../request/source.js'
 import { isFetching } from './followed.js'
 import type { Followed } from './followed.js'
-import { outdatesQuery } from './matching.js'
-import { forget, outdate } from './outdating.js'
+import { ALL, enlist, followersOf } from './followers.js'
+import { guessTarget, noteCause, outdatesQuery } from './matching.js'
+import { guardMutations } from './mutations.js'
+import { beginEra, finishPaging, forget, outdate } from './outdating.js'
 import { showStored } from './updates.js'
 
-/** Held weakly: on a server the cache outlives every page's `QueryClient`. */
-type Followers = Set<WeakRef<Query>>
-
 const records = new WeakMap<Query, Followed>()
-const followersByCache = new WeakMap<FetchCache, Followers>()
+const heard = new WeakSet<FetchCache>()
 const cachesByClient = new WeakMap<QueryClient, WeakSet<FetchCache>>()
-let collected: FinalizationRegistry<[Followers, WeakRef<Query>]> | undefined
 
 /** Makes a query follow its cache's events. It is cheap to repeat. */
 export function follow(query: Query, source: Source): Followed {
@@ -29,7 +27,8 @@ export function follow(query: Query, source: Source): Followed {
   records.set(query, followed)
   followed.source = source
   followed.caches.add(cache)
-  enlist(query, cache)
+  listen(cache)
+  enlist(followed, ALL, guessTarget(followed)?.url)
   if (!known && query.state.data !== undefined) catchUp(followed)
   // A new cache under the old name has the same keys, and may be another user's.
   if (known && !onServer()) forget([followed])
@@ -41,6 +40,7 @@ export function followClient(client: QueryClient, cache: FetchCache): void {
   const caches = cachesByClient.get(client) ?? new WeakSet()
   if (caches.has(cache)) return
   cachesByClient.set(client, caches.add(cache))
+  listen(cache)
 
   const adopt = (query: Query): void => {
     const [prefix, name, url] = query.queryKey
@@ -48,10 +48,24 @@ export function followClient(client: QueryClient, cache: FetchCache): void {
       follow(query, { cache, url: url as string | null, keyOnly: true })
     }
   }
-  client.getQueryCache().getAll().forEach(adopt)
-  client.getQueryCache().subscribe(({ type, query }) => {
+  const queries = client.getQueryCache()
+  const own = (query: Query): Followed | undefined => {
+    const followed = records.get(query)
+    return followed?.source.cache === cache ? followed : undefined
+  }
+  const setByHand = guardMutations(client, cache, () =>
+    queries.getAll().flatMap((query) => own(query) ?? []),
+  )
+  queries.getAll().forEach(adopt)
+  queries.subscribe((event) => {
+    const { type, query } = event
     if (type === 'added') adopt(query)
     if (type === 'observerRemoved') abandonSoon(query)
+    const followed = type === 'updated' && own(query)
+    if (!followed || event.action.type !== 'success') return
+    if (event.action.manual) return setByHand(followed)
+    followed.fetched = query.state.data
+    finishPaging(followed)
   })
 }
 
@@ -64,35 +78,26 @@ export function asking<T>(query: Query | undefined, begin: () => T): T {
   return result
 }
 
-export function followersOf(cache: FetchCache): Followed[] {
-  const all: Followed[] = []
-  for (const reference of followersByCache.get(cache) ?? []) {
-    const followed = records.get(reference.deref()!)
-    if (followed?.source.cache === cache) all.push(followed)
-  }
-  return all
-}
-
-function enlist(query: Query, cache: FetchCache): void {
-  let followers = followersByCache.get(cache)
-  if (!followers) {
-    followersByCache.set(cache, (followers = new Set()))
-    cache.subscribe((event) => react(cache, event))
-  }
-  const reference = new WeakRef(query)
-  collected ??= new FinalizationRegistry(([set, member]) => set.delete(member))
-  collected.register(query, [followers.add(reference), reference])
+function listen(cache: FetchCache): void {
+  if (heard.has(cache)) return
+  heard.add(cache)
+  cache.subscribe((event) => react(cache, event))
 }
 
 function react(cache: FetchCache, event: CacheEvent): void {
   // A page that a server is rendering keeps what it has read, unless a write outdates that.
   const browser = !onServer()
   if (event.type === 'scope' || (browser && event.type === 'evict' && endsIdentity(event))) {
+    beginEra(cache)
     return forget(followersOf(cache))
   }
   const isStore = event.type === 'store' && (browser || event.cause === 'put')
   if (!isStore && event.type !== 'invalidate' && event.type !== 'evict') return
-  for (const followed of followersOf(cache)) {
+  // A put outdates, so it also concerns a query whose prepared URL is not known yet.
+  const narrow = event.type === 'store' && event.cause !== 'put'
+  const followers = followersOf(cache, narrow ? [event.url, event.entry.id] : [ALL])
+  if (event.type === 'invalidate') noteCause(event, followers)
+  for (const followed of followers) {
     const fetching = isFetching(followed)
     if (fetching) followed.run?.events.push(event)
     if (event.type === 'store' && !fetching && browser) showStored(followed, event)

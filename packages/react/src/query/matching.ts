@@ -3,12 +3,23 @@ import { isFetching } from './followed.js'
 import type { Followed } from './followed.js'
 import { readingsOf, summaryOf } from './readings.js'
 
+const causedByQueries = new WeakSet<CacheEvent>()
+
+/** Notes a mutation that is only some query's own request, such as a search by POST. */
+export function noteCause(event: InvalidateEvent, followers: readonly Followed[]): void {
+  const { mutation } = event
+  const sent = (target: Target | undefined): boolean =>
+    !!target && target.method === mutation?.method && target.url === mutation?.url
+  const sends = (followed: Followed): boolean =>
+    infosOf(followed).some(sent) || sent(guessTarget(followed))
+  if (mutation && followers.some(sends)) causedByQueries.add(event)
+}
+
 /** Whether an event outdates any response that a query holds or waits for. */
 export function outdatesQuery(event: CacheEvent, followed: Followed): boolean {
   if (event.type === 'store' && event.cause !== 'put') return false
   const { query, source } = followed
-  const readings = [...(readingsOf(query)?.values() ?? [])]
-  const infos = readings.flatMap(({ info }) => info ?? [])
+  const infos = infosOf(followed)
   if (event.type === 'evict' && event.cause === 'superseded') {
     // A query that holds the unstorable answer, or is about to, has nothing to learn.
     return !isFetching(followed) && infos.some((info) => !info.notStored && event.matches(info))
@@ -21,6 +32,10 @@ export function outdatesQuery(event: CacheEvent, followed: Followed): boolean {
   const tags = [...(target?.tags ?? []), ...(summaryOf(query)?.tags ?? [])]
   const writes = mayWrite && query.state.data === undefined
   return !!target && outdates(event, { ...target, tags }, writes, false)
+}
+
+function infosOf({ query }: Followed): CacheInfo[] {
+  return [...(readingsOf(query)?.values() ?? [])].flatMap(({ info }) => info ?? [])
 }
 
 export function outdatesResponse(event: CacheEvent, info: CacheInfo): boolean {
@@ -44,7 +59,9 @@ export function guessTarget(followed: Followed): Target | undefined {
 function outdates(event: CacheEvent, target: Target, writes: boolean, stored: boolean): boolean {
   if (event.type === 'store') return event.cause === 'put' && event.url === target.url
   if (!isOutdating(event)) return false
-  // To the cache, a POST without `readOnly` is a mutation. It must not refetch itself for ever.
+  // To the cache, a POST without `readOnly` is a mutation. Such queries must not refetch
+  // themselves, or each other, for ever.
+  if (writes && causedByQueries.has(event)) return false
   const mutation = event.type === 'invalidate' && event.mutation
   if (writes && mutation && pathOf(mutation.url) === pathOf(target.url)) return false
   return (event.partial && !stored) || event.matches(target)

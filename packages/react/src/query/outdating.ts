@@ -1,4 +1,5 @@
-import type { QueryState } from '@tanstack/react-query'
+import type { FetchCache } from '@fetch-cache/core'
+import type { Query, QueryState } from '@tanstack/react-query'
 import { isFetching } from './followed.js'
 import type { Followed } from './followed.js'
 
@@ -21,18 +22,42 @@ const BLANK = {
   fetchCache: undefined,
 } as QueryState
 
+const eras = new WeakMap<FetchCache, number>()
+
+/** Counts a cache's clears and changes of scope. What began in an earlier era is another user's. */
+export function eraOf(cache: FetchCache): number {
+  return eras.get(cache) ?? 0
+}
+
+export function beginEra(cache: FetchCache): void {
+  eras.set(cache, eraOf(cache) + 1)
+}
+
 /** Keeps a query's data and marks it stale. If it is mounted or awaited, it is fetched again. */
 export function outdate(followed: Followed): void {
   const { query } = followed
   const wanted = isFetching(followed) || query.isActive()
   followed.turn++
   followed.outdated = true
+  if (isFetching(followed) && query.state.fetchMeta?.fetchMore)
+    followed.more = query.state.fetchMeta
   // A hydrated query that nothing uses yet has no way to fetch.
   if (!query.options.queryFn) return query.invalidate()
   // Whoever awaits a silently cancelled fetch gets the result of the next one.
   void query.cancel({ silent: true })
   query.invalidate()
   if (wanted) refetch(followed)
+}
+
+/** A write's refetch and `fetchNextPage` cancel each other. When one ends, the other has its turn. */
+export function finishPaging(followed: Followed): void {
+  const { query, more } = followed
+  followed.more = null
+  if (query.state.fetchMeta?.fetchMore) {
+    if (followed.outdated) outdate(followed)
+  } else if (more) {
+    query.fetch(undefined, { meta: more }).catch(() => {})
+  }
 }
 
 /** Takes the queries' data away at once, because it belongs to another user. */
@@ -42,7 +67,8 @@ export function forget(all: readonly Followed[]): void {
   const loading = all.filter(isLoadingForCaller)
   for (const followed of all) {
     followed.turn++
-    // Not `reset`, which would bring back the data that the query began with.
+    followed.fetched = followed.more = undefined
+    dropInitialData(followed.query)
     void followed.query.cancel({ silent: true })
     followed.query.setState(BLANK)
   }
@@ -59,6 +85,16 @@ export function forget(all: readonly Followed[]): void {
     refetch(followed)
   }
   void rendered.then(() => all.filter(isWaiting).forEach(refetch))
+}
+
+/** TanStack brings back the data that a query began with on `reset`, and whenever it has none. */
+function dropInitialData(query: Query): void {
+  const { setOptions } = Object.getPrototypeOf(query) as Query
+  query.setOptions = (options) => setOptions.call(query, { ...options, initialData: undefined })
+  query.reset = () => {
+    query.destroy()
+    query.setState(BLANK)
+  }
 }
 
 /** A loader awaits it, and its request can be repeated: it holds no credentials of its own. */

@@ -1,6 +1,8 @@
 import type { Query, QueryClient } from '@tanstack/react-query'
 import { parseText } from '../request/body.js'
 import type { Source } from '../request/source.js'
+import { enlist } from './followers.js'
+import { follow } from './following.js'
 import type { Options } from './options.js'
 import { readingOf, setReading } from './readings.js'
 
@@ -20,8 +22,10 @@ export function seed(client: QueryClient, options: Options, source: Source): Que
     if (!copy?.response.ok) return undefined
     const data = parseText(copy.text, copy.response, url)
     const query = client.getQueryCache().build(client, defaulted)
-    setReading(query, cache, url, readingOf(copy.response, cache))
-    query.setData(data, { manual: true })
+    const reading = readingOf(copy.response, cache)
+    enlist(follow(query, source), reading.info?.id)
+    setReading(query, cache, url, reading)
+    query.setData(data)
     return query
   } catch {
     // The fetch meets the same fault, and reports it as the query's error.

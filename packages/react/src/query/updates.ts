@@ -1,9 +1,10 @@
 import { cacheInfo } from '@fetch-cache/core'
-import type { StoreEvent } from '@fetch-cache/core'
+import type { CacheInfo, StoreEvent } from '@fetch-cache/core'
 import type { InfiniteQueryPageParamsOptions, Query } from '@tanstack/react-query'
 import { readBody } from '../request/body.js'
 import { isFetching } from './followed.js'
 import type { Followed } from './followed.js'
+import { enlist } from './followers.js'
 import { guessTarget } from './matching.js'
 import { outdate } from './outdating.js'
 import { pagesOf, pruneReadings, readingOf, readingsOf, setReading } from './readings.js'
@@ -24,7 +25,10 @@ export function showStored(followed: Followed, event: StoreEvent): void {
     const isPut = event.cause === 'put'
 
     if (same && !event.changed && !isPut && query.state.status === 'success') {
-      setReading(query, cache, url, { ...reading, expiresAt: entry.expiresAt })
+      const info = arrived(reading.info, event)
+      setReading(query, cache, url, { ...reading, info, expiresAt: entry.expiresAt })
+      // This re-renders the components that read `cacheInfo`.
+      if (info !== reading.info) query.setState({ dataUpdatedAt: Date.now() })
     } else if (same) {
       void show(followed, url, event, cache.inspect(entry.id))
     } else if (!source.fetch && !source.keyOnly) {
@@ -36,13 +40,27 @@ export function showStored(followed: Followed, event: StoreEvent): void {
   }
 }
 
+/** What the server has just sent or confirmed is no stale answer, even if its lifetime is zero. */
+function arrived(info: CacheInfo | undefined, event: StoreEvent): CacheInfo | undefined {
+  const { cause, changed, entry, time } = event
+  if (info?.outcome !== 'stale' || cause === 'put' || cause === 'restore') return info
+  return {
+    ...info,
+    ...(changed ? { outcome: 'miss', source: 'network' } : { outcome: 'revalidated' }),
+    reason: 'expired',
+    ageMs: changed ? info.ageMs : time - entry.storedAt,
+    freshForMs: entry.expiresAt - time,
+  }
+}
+
 async function show(
   followed: Followed,
   url: string,
-  { entry, cause }: StoreEvent,
+  event: StoreEvent,
   lookUp: Promise<Response | undefined>,
 ): Promise<void> {
   const { query, source, turn } = followed
+  const { entry, cause } = event
   const response = await lookUp.catch(() => undefined)
   if (!response || cacheInfo(response)?.id !== entry.id) {
     // A put outdates every other copy of its URL.
@@ -50,6 +68,8 @@ async function show(
     return
   }
   const reading = readingOf(response, source.cache)
+  reading.info = arrived(reading.info, event)
+  enlist(followed, entry.id)
   const ticket = {}
   ;(followed.showing ??= new Map()).set(url, ticket)
   const [result] = await Promise.allSettled([readBody(response, url, source.parse)])
@@ -70,7 +90,7 @@ async function show(
     replacePage(query, url, result.value)
     pruneReadings(query, source.cache)
   } else {
-    query.setData(result.value, { manual: true })
+    query.setData(result.value)
   }
 }
 
@@ -86,5 +106,5 @@ function replacePage(query: Query, url: string, page: unknown): void {
   const { getNextPageParam } = query.options as InfiniteQueryPageParamsOptions
   const leadsOn = getNextPageParam(page, head.pages, url, head.pageParams) === pageParams[count]
   const data = leadsOn ? { pages: [...head.pages, ...pages.slice(count)], pageParams } : head
-  query.setData(data, { manual: true })
+  query.setData(data)
 }

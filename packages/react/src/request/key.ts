@@ -3,6 +3,10 @@ import type { Source } from './source.js'
 
 export const KEY_PREFIX = 'fetch-cache'
 
+/** They differ from one request to the next, and the cache ignores them too. */
+const TRACING =
+  /^(traceparent|tracestate|baggage|sentry-trace|newrelic|b3|(x-)?(request|correlation)-id|x-(b3|datadog)-.*|x-amzn-trace-id|x-cloud-trace-context|uber-trace-id)$/
+
 /** Plain values only, and none that is secret: keys are written into server-rendered HTML. */
 export function keyOf(source: Source, suffix: QueryKey | undefined): QueryKey {
   const init = digestOf(source, !!suffix)
@@ -17,7 +21,7 @@ function digestOf({ init = {} }: Source, named: boolean): string | undefined {
   const parts: unknown[] = []
   new Headers(headers).forEach((value, name) => {
     // A server forwards the cookies that the browser adds by itself, and both must find one key.
-    if (name !== 'cookie') parts.push([name, value])
+    if (name !== 'cookie' && !TRACING.test(name)) parts.push([name, value])
   })
   if (method.toUpperCase() !== 'GET') parts.push(method.toUpperCase())
   if (credentials === 'omit') parts.push(credentials)

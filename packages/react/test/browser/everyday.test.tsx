@@ -44,10 +44,11 @@ test('an optimistic update is confirmed, or rolled back', async () => {
       async onMutate(title) {
         await queries.cancelQueries({ queryKey })
         const before = queries.getQueryData(queryKey)
-        queries.setQueryData(queryKey, (list = []) => [...list, title])
+        if (before) queries.setQueryData(queryKey, [...before, title])
         return before
       },
       onError: (_error, _title, before) => void queries.setQueryData(queryKey, before),
+      onSettled: () => queries.invalidateQueries({ queryKey }, { cancelRefetch: false }),
     })
     return { list: useCachedQuery<string[]>(todos.url).data?.join(), add: add.mutate }
   }

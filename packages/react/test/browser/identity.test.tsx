@@ -1,4 +1,4 @@
-import { CancelledError, dehydrate, keepPreviousData } from '@tanstack/react-query'
+import { CancelledError, dehydrate, keepPreviousData, useQuery } from '@tanstack/react-query'
 import { render } from '@testing-library/react/pure'
 import { Suspense, useState } from 'react'
 import { expect, test } from 'vitest'
@@ -175,4 +175,29 @@ test("a loader's request that holds the old user's token is cancelled, not repea
   await expect(loaded).rejects.toBeInstanceOf(CancelledError)
   await quiet()
   expect(await me.reads()).toBe(1)
+})
+
+test.each([
+  ['a hook', (url, options) => useCachedQuery(url, options)],
+  ['cachedQueryOptions', (url, options) => useQuery(cachedQueryOptions(url, options))],
+])("the last user's initialData in %s never comes back", async (_name, useIt) => {
+  const me = await serve({ status: 401 })
+  const options = { initialData: 'first', staleTime: 60_000 }
+  const view = mount(() => ({ ...useIt(me.url, options) }), { wrapper })
+  expect(view.result.current.data).toBe('first')
+  await cache.setScope(null)
+  await view.until((query) => query.isError).toBe(true)
+  view.rerender()
+  expect(view.result.current.data).toBeUndefined()
+  await client.resetQueries()
+  expect(client.getQueryData(cachedQueryOptions(me.url).queryKey)).toBeUndefined()
+})
+
+test("a component that outlives a user does not give a new query that user's initialData", async () => {
+  const me = await serve({ json: 'second' })
+  const view = mountQuery(me.url, { initialData: 'first', staleTime: 60_000 }, { wrapper })
+  client.clear()
+  await cache.setScope('second')
+  view.rerender()
+  await view.shows('second')
 })

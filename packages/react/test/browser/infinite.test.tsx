@@ -2,7 +2,16 @@ import { StrictMode } from 'react'
 import { expect, test } from 'vitest'
 import { useInfiniteCachedQuery } from '../../src/index.js'
 import { serve, uniquePath } from '../support/api-client.js'
-import { cache, client, mount, mountQuery, passSeconds, quiet, wrapper } from '../support/page.js'
+import {
+  cache,
+  client,
+  mount,
+  mountQuery,
+  passSeconds,
+  quiet,
+  wrapper,
+  write,
+} from '../support/page.js'
 
 const linkTo = (page) => ({ link: `<?page=${page}>; rel="next"` })
 
@@ -108,4 +117,30 @@ test('a change of scope goes back to the first page', async () => {
   await pages[0].set({ json: 'second' })
   await cache.setScope('second')
   await view.shows(['second'])
+})
+
+test.each([
+  ['the first page', 0, 2],
+  ['a later page', 1, 2],
+  ['a complete list', 0, 3],
+])('fetchNextPage during the refetch of %s leaves no page old', async (_name, held, count) => {
+  const { pages } = await servePages()
+  const view = await mountPages(pages[0].url, count)
+  await pages[held].set({ hold: true })
+  await write('PUT', pages[0].url, 'new')
+  await expect.poll(pages[held].reads).toBe(2)
+  await view.result.current.fetchNextPage()
+  await pages[held].release()
+  await view.shows(['new', 2, 3])
+})
+
+test('a write during fetchNextPage does not lose that page', async () => {
+  const { pages } = await servePages()
+  const view = await mountPages(pages[0].url, 1)
+  await pages[1].set({ hold: true })
+  void view.result.current.fetchNextPage()
+  await expect.poll(pages[1].reads).toBe(1)
+  await write('PUT', pages[0].url, 'new')
+  await pages[1].release()
+  await view.shows(['new', 2])
 })

@@ -1,6 +1,11 @@
 import { render } from '@testing-library/react/pure'
 import { expect, test, vi } from 'vitest'
-import { useCachedQuery, useCacheEntries, useCacheStats } from '../../src/index.js'
+import {
+  useCachedQuery,
+  useCacheInvalidate,
+  useCacheEntries,
+  useCacheStats,
+} from '../../src/index.js'
 import { serve } from '../support/api-client.js'
 import { cache, client, mount, openDefaultCache, quiet, wrapper, write } from '../support/page.js'
 
@@ -68,4 +73,23 @@ test('useCacheEntries follows the entries that an inline pattern matches, and co
   expect(view.renders.length).toBeLessThan(12)
   await cache.setScope('second')
   await listed().toEqual([])
+})
+
+test('a tracing header that differs on each render makes one query', async () => {
+  const todos = await serve({ json: 'milk' })
+  const view = mount(() => {
+    const headers = { 'X-Request-Id': crypto.randomUUID(), traceparent: crypto.randomUUID() }
+    return useCachedQuery(todos.url, { init: { headers } }).data
+  })
+  await view.until((data) => data).toBe('milk')
+  expect(await todos.log()).toMatchObject([{ headers: { 'x-request-id': expect.any(String) } }])
+})
+
+test('the new data is rendered when the invalidate of useCacheInvalidate resolves', async () => {
+  const todos = await serve({ json: 'old' })
+  const view = mount(() => ({ data: useCachedQuery(todos.url).data, run: useCacheInvalidate() }))
+  await view.until(({ data }) => data).toBe('old')
+  await todos.set({ json: 'new' })
+  await view.result.current.run(todos.url)
+  expect(view.renders.at(-1).data).toBe('new')
 })

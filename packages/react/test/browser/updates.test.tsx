@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { useCachedQuery } from '../../src/index.js'
 import { serve } from '../support/api-client.js'
-import { cache, focus, mountQuery, openCache, passSeconds, quiet } from '../support/page.js'
+import { cache, focus, mount, mountQuery, openCache, passSeconds, quiet } from '../support/page.js'
 
 const fresh = { headers: { 'cache-control': 'max-age=60' } }
 const init = { caching: { strategy: 'stale-while-revalidate' } }
@@ -140,4 +141,33 @@ test('two tabs on a body that is never fresh do not set each other off', async (
   await Promise.all(views.map((view) => view.shows(1)))
   await quiet()
   expect(await clock.reads()).toBe(before + 2)
+})
+
+test.each([
+  ['new', 'miss'],
+  ['old', 'revalidated'],
+])(
+  'after a background refresh that finds the %s body, cacheInfo says %s',
+  async (json, outcome) => {
+    const todos = await staleCopy({ json, hold: true, headers: { 'cache-control': 'max-age=0' } })
+    const view = mount(() => {
+      const { data, cacheInfo } = useCachedQuery(todos.url, { init })
+      return [data, cacheInfo?.outcome]
+    })
+    await view.until((shown) => shown).toEqual(['old', 'stale'])
+    await expect.poll(todos.reads).toBe(2)
+    await todos.release()
+    await view.until((shown) => shown).toEqual([json, outcome])
+  },
+)
+
+test('a response stored under a prepared URL reaches its query', async () => {
+  const todos = await serve({ json: 'old' })
+  const prepare = (request) => new Request(`${request.url}?key=1`, request)
+  const prepared = openCache({ name: crypto.randomUUID(), prepare })
+  const view = mountQuery(todos.url, { cache: prepared })
+  await view.shows('old')
+  await todos.set({ json: 'new' })
+  await (await prepared.fetch(todos.url, { cache: 'reload' })).text()
+  await view.shows('new')
 })
