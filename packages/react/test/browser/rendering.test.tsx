@@ -77,11 +77,16 @@ test('useCacheEntries follows the entries that an inline pattern matches, and co
 
 test('a tracing header that differs on each render makes one query', async () => {
   const todos = await serve({ json: 'milk' })
-  const view = mount(() => {
-    const headers = { 'X-Request-Id': crypto.randomUUID(), traceparent: crypto.randomUUID() }
-    return useCachedQuery(todos.url, { init: { headers } }).data
-  })
+  const view = mount(
+    () => {
+      const headers = { 'X-Request-Id': crypto.randomUUID(), traceparent: crypto.randomUUID() }
+      return useCachedQuery(todos.url, { init: { headers } }).data
+    },
+    { wrapper },
+  )
   await view.until((data) => data).toBe('milk')
+  view.rerender()
+  expect(client.getQueryCache().getAll()).toHaveLength(1)
   expect(await todos.log()).toMatchObject([{ headers: { 'x-request-id': expect.any(String) } }])
 })
 
