@@ -1,4 +1,3 @@
-import { cacheInfo } from '@fetch-cache/core'
 import type { QueryOptions } from '@tanstack/react-query'
 import { onServer } from '../environment.js'
 
@@ -22,6 +21,7 @@ function isTransient(error: Error): boolean {
   // Other clients' errors, such as ky's, hold the response under the same name.
   const response = (error as { response?: unknown } | undefined)?.response
   if (!(response instanceof Response)) return !rejectedBodies.has(error)
-  if (cacheInfo(response)?.reason === 'cache-only') return false
+  // The cache's own 504: there is no copy, and the server may not be asked.
+  if (response.headers.get('cache-status')?.includes('only-if-cached')) return false
   return response.status >= 500 || response.status === 408 || response.status === 429
 }

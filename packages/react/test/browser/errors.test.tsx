@@ -42,6 +42,13 @@ test.each([
   expect(await todos.reads()).toBe(times)
 })
 
+test("cache-only's 504 shows at once", async () => {
+  const todos = await serve({ json: 1 })
+  await mountQuery(todos.url, { retryDelay: 0, init: { caching: { strategy: 'cache-only' } } })
+    .until((query) => [query.error?.status, query.failureCount])
+    .toEqual([504, 1])
+})
+
 test('a 408 is retried', async () => {
   // Chromium repeats such a request by itself, so count TanStack's tries.
   const todos = await serve({ status: 408, headers })
