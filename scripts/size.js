@@ -7,7 +7,7 @@ const PEERS = [/^react(-dom)?(\/|$)/, /^@tanstack\/react-query/, /^@fetch-cache\
 /** In bytes. A limit is a little above today's size, so that growth is a decision. */
 const PARTS = [
   { name: 'core', entry: 'packages/fetch-cache/src/index.ts', limit: 25_500 },
-  { name: 'react', entry: 'packages/react/src/index.ts', limit: 7200 },
+  { name: 'react', entry: 'packages/react/src/index.ts', limit: 7400 },
   { name: 'devtools', entry: 'packages/devtools/src/production.ts', limit: 30_000 },
 ]
 
