@@ -14,8 +14,12 @@ import { PATIENCE_MS, settle } from './waiting.js'
 /** The context behind each cache's `fetch`, for the entry points that build on a cache. */
 export const contexts = new WeakMap<FetchCache['fetch'], Context>()
 
-/** The public face of a context. */
-export function cacheOver(context: Context): FetchCache {
+/**
+ * A cache of its own. Most apps make one, and pass it to `setDefaultCache`.
+ * @throws TypeError if an option is wrong
+ */
+export function createFetchCache(options: FetchCacheOptions = {}): FetchCache {
+  const context = createContext(options)
   const { settings, events, scope, tiers } = context
   const fetch = own(createFetch(context))
   contexts.set(fetch, context)
@@ -67,12 +71,4 @@ export function cacheOver(context: Context): FetchCache {
       await Promise.all([tiers, ...context.companions].map((part) => part.close()))
     },
   }
-}
-
-/**
- * A cache of its own. Most apps make one, and pass it to `setDefaultCache`.
- * @throws TypeError if an option is wrong
- */
-export function createFetchCache(options: FetchCacheOptions = {}): FetchCache {
-  return cacheOver(createContext(options))
 }

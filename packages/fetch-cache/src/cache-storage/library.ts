@@ -1,5 +1,6 @@
 import type { Context } from '../context.js'
 import { weightOf } from '../storage/entry.js'
+import { createQueue } from '../waiting.js'
 import { createNames, type Names } from './names.js'
 import type { PairEntry } from './pair.js'
 import { detach, list, tagOf, withBodies, type Shelf } from './shelf.js'
@@ -34,14 +35,12 @@ function createLibrary(context: Context): Library {
   })
   let deletions: Promise<unknown> = Promise.resolve()
   let connected: Names | undefined
-  let turn: Promise<unknown> = Promise.resolve()
+  const queue = createQueue()
 
   function inTurn<T>(work: (names: Names) => Promise<T>): Promise<T> {
     // An app that only uses `caches.default` never opens the second connection.
     const names = (connected ??= createNames(context, release))
-    const result = turn.then(() => work(names))
-    turn = result.catch(() => {})
-    return result
+    return queue(() => work(names))
   }
 
   function release(name: string, entries: PairEntry[] = [], mark = tiers.mark()): void {

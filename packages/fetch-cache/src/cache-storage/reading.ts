@@ -1,7 +1,6 @@
-import { ageAt } from '../http/freshness.js'
 import { countRequest } from '../stats.js'
 import { entryFreshFor } from '../storage/entry.js'
-import { startReport } from '../request/read.js'
+import { infoOfHit, startReport } from '../request/read.js'
 import type { Input } from '../types/fetch-cache.js'
 import type { CacheInfo, Reason } from '../types/info.js'
 import type { View } from './library.js'
@@ -61,23 +60,6 @@ async function query(
   return heads.filter((head) => answers(head, question, options) && !whyGone(view, head))
 }
 
-function infoOn({ context }: View, entry: PairEntry, source: CacheInfo['source']): CacheInfo {
-  const { id, url, method, tags } = entry
-  const now = context.settings.now()
-  return {
-    outcome: 'hit',
-    source,
-    reason: 'fresh',
-    ageMs: ageAt(entry, now),
-    freshForMs: entryFreshFor(entry, now),
-    collapsed: false,
-    url,
-    method,
-    tags: [...tags],
-    id,
-  }
-}
-
 /** Reads the bodies, and drops what a purge or a change of user has overtaken meanwhile. */
 async function usable(view: View, heads: PairHead[]): Promise<PairEntry[]> {
   const { scope } = view.context
@@ -96,7 +78,11 @@ export async function findResponses(...values: Parameters<typeof query>): Promis
   const inMemoryNow = ({ key, id }: PairHead): boolean =>
     view.context.tiers.inMemory(key).some((entry) => entry.id === id)
   return (await usable(view, heads)).map((entry) =>
-    toResponse(entry, infoOn(view, entry, inMemoryNow(entry) ? 'memory' : 'store'), view.expire),
+    toResponse(
+      entry,
+      infoOfHit(entry, inMemoryNow(entry) ? 'memory' : 'store', view.context.settings.now()),
+      view.expire,
+    ),
   )
 }
 
@@ -129,7 +115,7 @@ export async function matchFirst(
     const heads = near ? [near] : await candidates(view, shelf, question, options)
     const entry = near ?? (await usable(view, heads.filter(serves).slice(0, 1)))[0]
     if (entry) {
-      const info = infoOn(view, entry, near ? 'memory' : 'store')
+      const info = infoOfHit(entry, near ? 'memory' : 'store', context.settings.now())
       context.tiers.use(entry)
       count(info, entry.status, entry.bytes)
       return toResponse(entry, info, expire)

@@ -25,7 +25,7 @@ function keyOf({ settings, scope }: Context, { name, remains }: Shelf, url: stri
   return JSON.stringify(['caches', name, url, settings.version, scope.current().owner, remains?.id])
 }
 
-export function inOrder<Head extends PairHead>(heads: Head[]): Head[] {
+function inOrder<Head extends PairHead>(heads: Head[]): Head[] {
   return heads.sort((one, other) => one.pair.order - other.pair.order)
 }
 

@@ -1,5 +1,5 @@
 import type { Context } from '../context.js'
-import { ageAt } from '../http/freshness.js'
+
 import { parsePattern } from '../patterns/parse.js'
 import { requestDirectives, whyBypass } from '../request/bypass.js'
 import { prepareCall, readCall, type Call } from '../request/call.js'
@@ -8,6 +8,7 @@ import { ARRIVING_MS } from '../request/handle.js'
 import { queryOf, type Query } from '../request/key.js'
 import { withReadableBody } from '../request/read-only.js'
 import {
+  infoOfHit,
   lookInMemory,
   lookUp,
   noteHead,
@@ -18,7 +19,7 @@ import {
 import { storedResponse } from '../request/response.js'
 import { isGetOrHead } from '../request/send.js'
 import type { Identity } from '../scope.js'
-import { entryFreshFor, keyOfId, summarize, type Entry, type EntryHead } from '../storage/entry.js'
+import { keyOfId, summarize, type Entry, type EntryHead } from '../storage/entry.js'
 import type { FetchCache } from '../types/fetch-cache.js'
 import type { CacheInfo } from '../types/info.js'
 import type { Pattern } from '../types/pattern.js'
@@ -122,20 +123,8 @@ export function createReading(
       const inMemory = tiers.inMemory(keyOfId(id)).some((entry) => entry.id === id)
       const entry = await loadEntry(context, id)
       if (!entry) return undefined
-      const { url, method, tags } = entry
-      const now = settings.now()
-      const freshForMs = entryFreshFor(entry, now)
-      return storedResponse(entry, {
-        ...verdictOn(entry, freshForMs),
-        source: inMemory ? 'memory' : 'store',
-        ageMs: ageAt(entry, now),
-        freshForMs,
-        collapsed: false,
-        url,
-        method,
-        tags: [...tags],
-        id,
-      })
+      const info = infoOfHit(entry, inMemory ? 'memory' : 'store', settings.now())
+      return storedResponse(entry, { ...info, ...verdictOn(entry, info.freshForMs) })
     },
   }
 }

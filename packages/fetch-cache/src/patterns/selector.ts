@@ -29,8 +29,10 @@ export interface Selector {
 /** A target, with what only the cache's own selectors look at. */
 export type Subject = Target & { key?: string; owner?: string }
 
+type UrlParts = [origin: string, path: string, query: string]
+
 /** The origin, path and query of a normalised URL, at a fraction of the cost of parsing it. */
-export function splitUrl(url: string): [origin: string, path: string, query: string] {
+export function splitUrl(url: string): UrlParts {
   const [, origin = '', path = '', query = ''] = /^([^/]*\/\/[^/]*)?([^?]*)(.*)/s.exec(url) ?? []
   return [origin, path, query]
 }
@@ -56,9 +58,8 @@ function queryMatches(wanted: [Glob, Glob][], query: string): boolean {
   )
 }
 
-function selects(selector: Selector, subject: Subject): boolean {
+function selects(selector: Selector, subject: Subject, [origin, path, query]: UrlParts): boolean {
   const { url, method, tags, id } = subject
-  const [origin, path, query] = splitUrl(url)
   const regex = selector.regex && new RegExp(...selector.regex)
   // A wildcard may run on into the query.
   const spans = (glob: Glob, text: string): boolean =>
@@ -82,5 +83,6 @@ function selects(selector: Selector, subject: Subject): boolean {
 }
 
 export function matches(selectors: readonly Selector[], subject: Subject): boolean {
-  return selectors.some((selector) => selects(selector, subject))
+  const parts = splitUrl(subject.url)
+  return selectors.some((selector) => selects(selector, subject, parts))
 }

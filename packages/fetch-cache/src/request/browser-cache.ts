@@ -1,3 +1,4 @@
+import { dropOldest } from '../bounded.js'
 import { directivesOf } from '../http/cache-control.js'
 
 const URLS_REMEMBERED = 500
@@ -55,8 +56,7 @@ export function createBrowserCache(): BrowserCache {
       // Until it is answered, the browser's copy may be anyone's, and `default` might join it.
       const visit: LastVisit = { user: isOwn ? user : '', mayBeFresh: true }
       visits.delete(url)
-      visits.set(url, visit)
-      if (visits.size > URLS_REMEMBERED) visits.delete(visits.keys().next().value ?? '')
+      dropOldest(visits.set(url, visit), URLS_REMEMBERED)
       const response = await send(mode)
       // After a 304 or a 5xx the browser may still have its older copy.
       if (response.status !== 304 && response.status < 500) {

@@ -1,3 +1,4 @@
+import { dropOldest } from '../bounded.js'
 import { toBase64 } from '../storage/base64.js'
 import type { Bytes } from '../storage/entry.js'
 
@@ -22,7 +23,7 @@ export function hashText(text: string): string | Promise<string> {
       (value) => recent.has(text) && recent.set(text, value),
       () => recent.delete(text),
     )
-    if (recent.set(text, hash).size > REMEMBERED) recent.delete(recent.keys().next().value ?? '')
+    dropOldest(recent.set(text, hash), REMEMBERED)
   }
   return hash
 }

@@ -55,7 +55,7 @@ function keyText(call: Call): string {
 }
 
 async function hashBody({ input, headers }: Call): Promise<string> {
-  const body = input instanceof Request ? await input.clone().arrayBuffer() : new ArrayBuffer(0)
+  const body = await (input as Request).clone().arrayBuffer()
   // A form's boundary is in the body too, so its type needs no special care.
   return `${await hashBytes(new Uint8Array(body))} ${headers?.get('content-type') ?? ''}`
 }

@@ -2,7 +2,7 @@ import type { Context } from '../context.js'
 import type { Directives } from '../http/cache-control.js'
 import { ageAt } from '../http/freshness.js'
 import type { Identity } from '../scope.js'
-import type { Entry, EntryHead } from '../storage/entry.js'
+import { entryFreshFor, type Entry, type EntryHead } from '../storage/entry.js'
 import type { CacheInfo } from '../types/info.js'
 import type { Call } from './call.js'
 import { freshForRequest, type Situation } from './decide.js'
@@ -46,6 +46,23 @@ export function startReport({ url, method, caching }: Call): Report {
       tags,
     },
     bytesSaved: 0,
+  }
+}
+
+/** The info of an entry that is handed out without a request of its own. */
+export function infoOfHit(head: EntryHead, source: CacheInfo['source'], now: number): CacheInfo {
+  const { id, url, method, tags } = head
+  return {
+    outcome: 'hit',
+    source,
+    reason: 'fresh',
+    ageMs: ageAt(head, now),
+    freshForMs: entryFreshFor(head, now),
+    collapsed: false,
+    url,
+    method,
+    tags: [...tags],
+    id,
   }
 }
 

@@ -1,3 +1,4 @@
+import { dropOldest } from '../bounded.js'
 import { CLOCK_SLACK_MS } from '../http/freshness.js'
 import { matches } from '../patterns/selector.js'
 import { refuse } from '../validation.js'
@@ -64,7 +65,7 @@ export function createReplica(connection: Connection, host: ReplicaHost): Replic
   /** @returns whether the change was known already */
   function see({ id }: Change): boolean {
     const known = seen.has(id)
-    if (seen.add(id).size > 2 * LOG_LENGTH) seen.delete(seen.values().next().value ?? '')
+    dropOldest(seen.add(id), 2 * LOG_LENGTH)
     return known
   }
 

@@ -1,5 +1,5 @@
 import { splitUrl, type Selector } from '../patterns/selector.js'
-import type { EntryHead } from './entry.js'
+import { keyOfId, type EntryHead } from './entry.js'
 
 /** The terms from the first text up to, and not including, the second. */
 export type TermRange = [from: string, to: string]
@@ -11,7 +11,7 @@ export interface Candidates {
 }
 
 /** Every entry has exactly one path, and every path starts with a slash. */
-export const ALL_PATHS: TermRange = ['/', '0']
+const ALL_PATHS: TermRange = ['/', '0']
 
 /**
  * What an entry is indexed under: its path, its owner and its tags. One sorted index of these
@@ -27,7 +27,7 @@ function only(term: string): TermRange {
 
 export function candidatesFor(selectors: readonly Selector[]): Candidates {
   const found: Candidates = { ranges: [], keys: [] }
-  for (const { id, key = id?.split('\n')[0], tag, url, path, owner, exceptOwner } of selectors) {
+  for (const { id, key = id && keyOfId(id), tag, url, path, owner, exceptOwner } of selectors) {
     const [start = '', wildcard] = url ? [splitUrl(url)[1]] : (path ?? [])
     if (key !== undefined) found.keys.push(key)
     else if (tag !== undefined) found.ranges.push(only(`#${tag}`))

@@ -23,15 +23,3 @@ export function repeat(ms: number, task: () => Promise<unknown>): () => void {
     cancel()
   }
 }
-
-export type Queue = <T>(task: () => Promise<T>) => Promise<T>
-
-/** Runs tasks one at a time, in order. */
-export function createQueue(): Queue {
-  let last: Promise<unknown> = Promise.resolve()
-  return (task) => {
-    const result = last.then(task)
-    last = result.catch(() => {})
-    return result
-  }
-}

@@ -1,3 +1,4 @@
+import { dropOldest } from '../bounded.js'
 import { isChange, type Change } from '../storage/change.js'
 import { LOG_LENGTH, type Log, type Message, type StoreHost } from '../storage/store.js'
 import { later } from './background.js'
@@ -26,7 +27,7 @@ export function createNews(host: StoreHost, self: string, readLog: () => void): 
   let position: { epoch: string; revision: number } | undefined
 
   function know({ id }: Change): void {
-    if (known.add(id).size > 2 * LOG_LENGTH) known.delete(known.values().next().value ?? '')
+    dropOldest(known.add(id), 2 * LOG_LENGTH)
   }
 
   function isMessage(value: unknown): value is Message {

@@ -1,7 +1,7 @@
 import { isChange, randomId, type Change } from '../storage/change.js'
 import { LOG_LENGTH, type Log } from '../storage/store.js'
 import { isListOf, isText } from '../validation.js'
-import { createQueue } from './background.js'
+import { createQueue } from '../waiting.js'
 import { ABANDONED_AFTER_MS } from './logged-change.js'
 import { forEach, newKey, timeOf, type Items } from './unstorage-items.js'
 
