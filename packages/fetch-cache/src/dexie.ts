@@ -1,6 +1,6 @@
-import type { Store } from './storage/store.js'
-import { createDatabase } from './stores/dexie-database.js'
-import { dexieStore as lazyDexieStore } from './stores/dexie.js'
+import type { Store } from './model/store.js'
+import { createDatabase } from './stores/indexeddb/database.js'
+import { dexieStore as lazyDexieStore } from './stores/indexeddb/store.js'
 
 /**
  * The default store, with Dexie imported up front. It is for a service worker whose build keeps

@@ -1,9 +1,9 @@
-export { cachedFetch, getDefaultCache, setDefaultCache } from './default-cache.js'
-export { createFetchCache } from './fetch-cache.js'
-export { cacheInfo } from './request/response.js'
+export { cachedFetch, getDefaultCache, setDefaultCache } from './api/default-cache.js'
+export { createFetchCache } from './api/fetch-cache.js'
+export { cacheInfo } from './request/response/response.js'
 
-export type { Snapshot } from './storage/snapshot.js'
-export type { Store } from './storage/store.js'
+export type { Snapshot } from './model/snapshot.js'
+export type { Store } from './model/store.js'
 export type {
   CacheErrorEvent,
   CacheEvent,
@@ -14,9 +14,9 @@ export type {
   ScopeEvent,
   SkipEvent,
   StoreEvent,
-} from './types/events.js'
-export type { CacheState, FetchCache } from './types/fetch-cache.js'
-export type { CacheInfo, EntrySummary, Outcome, Reason, Stats } from './types/info.js'
+} from './model/public/events.js'
+export type { CacheState, FetchCache } from './model/public/fetch-cache.js'
+export type { CacheInfo, EntrySummary, Outcome, Reason, Stats } from './model/public/info.js'
 export type {
   Caching,
   FetchCacheOptions,
@@ -26,5 +26,5 @@ export type {
   Priority,
   Rule,
   Strategy,
-} from './types/options.js'
-export type { Pattern, Target } from './types/pattern.js'
+} from './model/public/options.js'
+export type { Pattern, Target } from './model/public/pattern.js'

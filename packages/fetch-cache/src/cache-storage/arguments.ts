@@ -1,4 +1,4 @@
-import { refuse } from '../validation.js'
+import { refuse } from '../base/validation.js'
 
 // Arguments are read as Web IDL reads them: converted rather than checked, but none may be missing.
 

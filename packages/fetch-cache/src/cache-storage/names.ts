@@ -1,6 +1,6 @@
-import { createContext, type Context } from '../context.js'
-import { FORMAT, type Entry } from '../storage/entry.js'
-import type { Store } from '../storage/store.js'
+import { createContext, type Context } from '../request/context.js'
+import { FORMAT, type Entry } from '../model/entry.js'
+import type { Store } from '../model/store.js'
 import { nextOrder } from './order.js'
 import { FOR_EVER } from './pair.js'
 

@@ -1,9 +1,9 @@
-import type { Context } from '../context.js'
+import type { Context } from '../request/context.js'
 import type { Fields } from '../http/fields.js'
-import { prepareCall, readCall, type Call } from '../request/call.js'
-import { hashText } from '../request/hash.js'
-import type { Identity } from '../scope.js'
-import type { Input } from '../types/fetch-cache.js'
+import { prepareCall, readCall, type Call } from '../request/parse/call.js'
+import { hashText } from '../base/hash.js'
+import type { Identity } from '../consistency/session.js'
+import type { Input } from '../model/public/fetch-cache.js'
 
 /** A request as it is stored. */
 export interface StoredRequest {

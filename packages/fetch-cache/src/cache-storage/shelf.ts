@@ -1,7 +1,7 @@
-import type { Context } from '../context.js'
-import { splitUrl } from '../patterns/selector.js'
-import { randomId } from '../storage/change.js'
-import { afterEffects, effectsSince, type Mark } from '../storage/journal.js'
+import type { Context } from '../request/context.js'
+import { splitUrl } from '../model/patterns/selector.js'
+import { randomId } from '../model/change.js'
+import { afterEffects, effectsSince, type Mark } from '../consistency/journal.js'
 import { nextOrder } from './order.js'
 import { isPair, type PairEntry, type PairHead } from './pair.js'
 

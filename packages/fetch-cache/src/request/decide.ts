@@ -1,9 +1,9 @@
 import { deltaMs, directivesOf, type Directives } from '../http/cache-control.js'
 import { readFields } from '../http/fields.js'
 import { ageAt, isOk, overrideLifetime } from '../http/freshness.js'
-import { entryFreshFor, type EntryHead } from '../storage/entry.js'
-import type { Reason } from '../types/info.js'
-import type { ParsedCaching } from './caching.js'
+import { entryFreshFor, type EntryHead } from '../model/entry.js'
+import type { Reason } from '../model/public/info.js'
+import type { ParsedCaching } from './parse/caching.js'
 
 /** All that a decision rests on. */
 export interface Situation {

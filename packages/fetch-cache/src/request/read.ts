@@ -1,12 +1,12 @@
-import type { Context } from '../context.js'
+import type { Context } from './context.js'
 import type { Directives } from '../http/cache-control.js'
 import { ageAt } from '../http/freshness.js'
-import type { Identity } from '../scope.js'
-import { entryFreshFor, type Entry, type EntryHead } from '../storage/entry.js'
-import type { CacheInfo } from '../types/info.js'
-import type { Call } from './call.js'
+import type { Identity } from '../consistency/session.js'
+import { entryFreshFor, type Entry, type EntryHead } from '../model/entry.js'
+import type { CacheInfo } from '../model/public/info.js'
+import type { Call } from './parse/call.js'
 import { freshForRequest, type Situation } from './decide.js'
-import { selectCopy, type Query } from './key.js'
+import { selectCopy, type Query } from './parse/key.js'
 
 /** A request on its way through the cache. */
 export interface Read {

@@ -1,7 +1,7 @@
-import type { Change } from '../storage/change.js'
-import { afterEffects } from '../storage/journal.js'
-import type { Message, Revision } from '../storage/store.js'
-import { candidatesFor } from '../storage/terms.js'
+import type { Change } from '../model/change.js'
+import { afterEffects } from '../consistency/journal.js'
+import type { Message, Revision } from '../model/store.js'
+import { candidatesFor } from '../model/patterns/terms.js'
 
 // A store without transactions logs a change first and revises the entries second. In between the
 // change is "open": readers lay it over what they read, so it holds even if its maker dies.

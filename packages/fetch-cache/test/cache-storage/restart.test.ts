@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { redisStore } from '../../src/stores/redis.js'
+import { redisStore } from '../../src/redis.js'
 import { startRedis } from '../stores/support/redis-server.js'
 import { asking, folder, paths, reply, setUp, text } from './set-up.js'
 

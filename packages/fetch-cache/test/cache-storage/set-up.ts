@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { createStorage } from 'unstorage'
 import fsDriver from 'unstorage/drivers/fs-lite'
 import { onTestFinished } from 'vitest'
-import { createCacheStorage } from '../../src/cache-storage/index.js'
-import { unstorageStore } from '../../src/stores/unstorage.js'
+import { createCacheStorage } from '../../src/cache-storage.js'
+import { unstorageStore } from '../../src/unstorage.js'
 
 export const ORIGIN = 'https://site.test'
 

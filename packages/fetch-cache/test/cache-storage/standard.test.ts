@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { redisStore } from '../../src/stores/redis.js'
+import { redisStore } from '../../src/redis.js'
 import { startRedis } from '../stores/support/redis-server.js'
 import { serve } from '../support/server.js'
 import { folder, setUp } from './set-up.js'

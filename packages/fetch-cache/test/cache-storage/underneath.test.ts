@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createCacheStorage } from '../../src/cache-storage/index.js'
+import { createCacheStorage } from '../../src/cache-storage.js'
 import { createFetchCache } from '../../src/index.js'
 import { control, gate, serve } from '../support/server.js'
 import { asking, ORIGIN, paths, reply, setUp, text } from './set-up.js'

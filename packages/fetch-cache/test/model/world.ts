@@ -1,5 +1,5 @@
 import { createFetchCache } from '../../src/index.js'
-import { headOf } from '../../src/storage/entry.js'
+import { headOf } from '../../src/model/entry.js'
 
 /** Lets every promise callback that can run, run. */
 export const settled = () => new Promise((resolve) => setImmediate(resolve))

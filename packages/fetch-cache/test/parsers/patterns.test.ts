@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { describePattern, parsePattern } from '../../src/patterns/parse.js'
-import { matches } from '../../src/patterns/selector.js'
-import { candidatesFor, termsOf } from '../../src/storage/terms.js'
+import { describePattern, parsePattern } from '../../src/model/patterns/parse.js'
+import { matches } from '../../src/model/patterns/selector.js'
+import { candidatesFor, termsOf } from '../../src/model/patterns/terms.js'
 import { holds, megabyteOf, soup, token } from './seeded.js'
 
 const BASE = 'https://api.test/v1/'

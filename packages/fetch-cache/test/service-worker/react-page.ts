@@ -3,7 +3,7 @@ import { createElement } from 'react'
 import { createRoot } from 'react-dom/client'
 import { FetchCacheDevtoolsPanel } from '../../../devtools/src/production.js'
 import { useCachedQuery } from '../../../react/src/index.js'
-import { createCacheStorage } from '../../src/cache-storage/index.js'
+import { createCacheStorage } from '../../src/cache-storage.js'
 import { createFetchCache } from '../../src/index.js'
 
 const cache = createFetchCache()

@@ -1,6 +1,6 @@
 import { createClient, createCluster } from 'redis'
 import { expect, test } from 'vitest'
-import { redisStore } from '../../src/stores/redis.js'
+import { redisStore } from '../../src/redis.js'
 import { control, serve } from '../support/server.js'
 import { cacheOn, eventually, freshServer } from './support/caches.js'
 import { createBench, entry } from './support/contract-cases.js'

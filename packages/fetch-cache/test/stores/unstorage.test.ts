@@ -1,7 +1,7 @@
 import { statSync, truncateSync } from 'node:fs'
 import memoryDriver from 'unstorage/drivers/memory'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { unstorageStore } from '../../src/stores/unstorage.js'
+import { unstorageStore } from '../../src/unstorage.js'
 import { gate } from '../support/server.js'
 import { cacheOn, eventually, freshServer } from './support/caches.js'
 import { createBench, entry } from './support/contract-cases.js'

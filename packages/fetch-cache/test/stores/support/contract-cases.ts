@@ -1,8 +1,8 @@
 // The Store contract, as cases that run in Node and in a page. Each gives what it observed.
 import { cacheInfo, createFetchCache } from '../../../src/index.js'
-import { afterEffects } from '../../../src/storage/journal.js'
-import { LOG_LENGTH } from '../../../src/storage/store.js'
-import { candidatesFor } from '../../../src/storage/terms.js'
+import { afterEffects } from '../../../src/consistency/journal.js'
+import { LOG_LENGTH } from '../../../src/model/store.js'
+import { candidatesFor } from '../../../src/model/patterns/terms.js'
 
 const LIMITS = { memoryBytes: 1e7, storeBytes: 1e7, entries: 10_000, bodyBytes: 5e6 }
 const EVERY_BYTE = Uint8Array.from({ length: 300_000 }, (_, at) => at % 256)

@@ -2,8 +2,8 @@
 import { createStorage } from 'unstorage'
 import localDriver from 'unstorage/drivers/localstorage'
 import sessionDriver from 'unstorage/drivers/session-storage'
-import { dexieStore } from '../../../src/stores/dexie.js'
-import { unstorageStore } from '../../../src/stores/unstorage.js'
+import { dexieStore } from '../../../src/stores/indexeddb/store.js'
+import { unstorageStore } from '../../../src/unstorage.js'
 import { runCase } from './contract-cases.js'
 
 const stores = {

@@ -1,0 +1,43 @@
+import type { Context } from '../request/context.js'
+import { describePattern, failSafe, parsePattern } from '../model/patterns/parse.js'
+import { checkScope } from './settings.js'
+import { EVERYTHING, type Action } from '../model/change.js'
+import { switchScope } from '../cache/switching.js'
+import type { FetchCache } from '../model/public/fetch-cache.js'
+import type { Pattern } from '../model/public/pattern.js'
+import { BOOLEAN, checkOptions } from '../base/validation.js'
+
+/** The methods by which an app outdates what is stored. */
+export function createChanges(
+  context: Context,
+): Pick<FetchCache, 'invalidate' | 'evict' | 'clear' | 'setScope'> {
+  const { settings, events, scope, tiers } = context
+
+  function change(
+    pattern: Pattern,
+    action: Action,
+    cause: 'invalidate' | 'evict',
+  ): Promise<number> {
+    const selectors = failSafe(parsePattern(pattern, settings.base()), (error) =>
+      events.report('callback', error),
+    )
+    return tiers.change({ action, selectors, cause, pattern: describePattern(pattern) })
+  }
+
+  return {
+    async invalidate(pattern, options = {}) {
+      checkOptions('options', options, { soft: BOOLEAN })
+      return change(pattern, options.soft ? 'expire' : 'invalidate', 'invalidate')
+    },
+    evict: async (pattern) => change(pattern, 'delete', 'evict'),
+    async clear() {
+      await tiers.change({ action: 'delete', cause: 'clear', ...EVERYTHING })
+    },
+    async setScope(next, options = {}) {
+      checkScope(next, settings.shared)
+      checkOptions('options', options, { keep: BOOLEAN })
+      if (next !== undefined && next !== scope.current().scope)
+        await switchScope(context, next, !!options.keep)
+    },
+  }
+}

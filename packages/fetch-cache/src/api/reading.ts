@@ -1,0 +1,130 @@
+import type { Context } from '../request/context.js'
+
+import { parsePattern } from '../model/patterns/parse.js'
+import { requestDirectives, whyBypass } from '../request/parse/bypass.js'
+import { prepareCall, readCall, type Call } from '../request/parse/call.js'
+import { decide } from '../request/decide.js'
+import { ARRIVING_MS } from '../request/pipeline.js'
+import { queryOf, type Query } from '../request/parse/key.js'
+import { withReadableBody } from '../request/parse/read-only.js'
+import {
+  infoOfHit,
+  lookInMemory,
+  lookUp,
+  noteHead,
+  startReport,
+  type Found,
+  type Read,
+} from '../request/read.js'
+import { storedResponse } from '../request/response/response.js'
+import { isGetOrHead } from '../request/network/send.js'
+import type { Identity } from '../consistency/session.js'
+import { keyOfId, summarize, type Entry, type EntryHead } from '../model/entry.js'
+import type { FetchCache } from '../model/public/fetch-cache.js'
+import type { CacheInfo } from '../model/public/info.js'
+import type { Pattern } from '../model/public/pattern.js'
+import { check, TEXT } from '../base/validation.js'
+import { settle } from '../base/waiting.js'
+
+function readOf(call: Call, query: Query, identity: Identity): Read {
+  return {
+    call,
+    query,
+    identity,
+    directives: requestDirectives(call),
+    began: 0,
+    report: startReport(call),
+  }
+}
+
+/** A call with its key, as `fetch` would find it. */
+export async function identify(context: Context, unprepared: Call): Promise<Read> {
+  const identity = context.scope.current()
+  const prepared = await prepareCall(context, unprepared)
+  const call = isGetOrHead(prepared) ? prepared : withReadableBody(context, prepared)
+  return readOf(call, await queryOf(context, call, identity), identity)
+}
+
+/** Gives the responses that are arriving, and the `put`s, a moment to reach memory. */
+async function catchUp({ recordings, puts }: Context): Promise<void> {
+  await settle(ARRIVING_MS, [...recordings, ...puts.keys()])
+}
+
+export async function listHeads(
+  context: Context,
+  pattern: Pattern | undefined,
+): Promise<EntryHead[]> {
+  const selectors = pattern === undefined ? [{}] : parsePattern(pattern, context.settings.base())
+  await catchUp(context)
+  return context.tiers.list(selectors)
+}
+
+export async function loadEntry({ tiers }: Context, id: string): Promise<Entry | undefined> {
+  const isIt = (entry: Entry): boolean => entry.id === id && tiers.isVisible(entry)
+  const key = keyOfId(id)
+  return tiers.inMemory(key).find(isIt) ?? (await tiers.load(key, false)).variants.find(isIt)
+}
+
+/** The outcome of a look at an entry, which is no request. */
+function verdictOn({ state }: Entry, freshForMs: number): Pick<CacheInfo, 'outcome' | 'reason'> {
+  if (freshForMs > 0) return { outcome: 'hit', reason: 'fresh' }
+  return { outcome: 'stale', reason: state === 'invalidated' ? state : 'expired' }
+}
+
+function show(read: Read, { now, source }: Found, copy: Entry): Response {
+  const { info } = read.report
+  noteHead(read, copy, now)
+  return storedResponse(copy, { ...info, ...verdictOn(copy, info.freshForMs), source })
+}
+
+/** The methods that look at what is stored. None uses the network or counts as a request. */
+export function createReading(
+  context: Context,
+): Pick<FetchCache, 'match' | 'peek' | 'target' | 'entries' | 'inspect'> {
+  const { settings, scope, tiers } = context
+
+  return {
+    async match(input, init) {
+      const read = await identify(context, readCall(context, input, init))
+      await catchUp(context)
+      const found = await lookUp(context, read)
+      return found.copy && read.identity === scope.current()
+        ? show(read, found, found.copy)
+        : undefined
+    },
+    peek(input, init) {
+      const call = readCall(context, input, init)
+      const waits =
+        settings.prepare || context.puts.size || call.method !== 'GET' || call.headers?.has('range')
+      if (waits || whyBypass(context, call, requestDirectives(call))) return undefined
+      let query: ReturnType<typeof queryOf>
+      try {
+        query = queryOf(context, call, scope.current())
+      } catch {
+        // The request that follows reports what the app's `key` threw.
+        return undefined
+      }
+      if (query instanceof Promise) return void query.catch(() => {})
+      const read = readOf(call, query, scope.current())
+      const found = lookInMemory(context, read)
+      if (!found.copy || decide(found).reason !== 'fresh') return undefined
+      return {
+        response: show(read, found, found.copy),
+        text: new TextDecoder().decode(found.copy.body),
+      }
+    },
+    target(input, init) {
+      const { url, method, caching } = readCall(context, input, init)
+      return { url, method, tags: caching.tags ?? [] }
+    },
+    entries: async (pattern) => (await listHeads(context, pattern)).map(summarize),
+    async inspect(id) {
+      check('id', id, TEXT)
+      const inMemory = tiers.inMemory(keyOfId(id)).some((entry) => entry.id === id)
+      const entry = await loadEntry(context, id)
+      if (!entry) return undefined
+      const info = infoOfHit(entry, inMemory ? 'memory' : 'store', settings.now())
+      return storedResponse(entry, { ...info, ...verdictOn(entry, info.freshForMs) })
+    },
+  }
+}

@@ -1,0 +1,29 @@
+import { dropOldest } from './bounded.js'
+import { toBase64 } from './base64.js'
+import type { Bytes } from '../model/entry.js'
+
+const REMEMBERED = 64
+const recent = new Map<string, string | Promise<string>>()
+
+/** SHA-256, in base64. */
+export async function hashBytes(bytes: Bytes): Promise<string> {
+  // A page served over plain http has no `crypto.subtle`.
+  const digest = globalThis.crypto?.subtle
+    ? await crypto.subtle.digest('SHA-256', bytes)
+    : (await import('./sha256.js')).sha256(bytes)
+  return toBase64(new Uint8Array(digest))
+}
+
+/** SHA-256 of a text. A recent one, such as the current token, is answered without waiting. */
+export function hashText(text: string): string | Promise<string> {
+  let hash = text && recent.get(text)
+  if (hash === undefined) {
+    hash = hashBytes(new TextEncoder().encode(text))
+    hash.then(
+      (value) => recent.has(text) && recent.set(text, value),
+      () => recent.delete(text),
+    )
+    dropOldest(recent.set(text, hash), REMEMBERED)
+  }
+  return hash
+}

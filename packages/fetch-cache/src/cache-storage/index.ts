@@ -1,2 +1,0 @@
-export { createCacheStorage } from './cache-storage.js'
-export type { CacheStorageOptions, FetchCacheStorage } from './cache-storage.js'

@@ -1,0 +1,97 @@
+import type { StoreEvent } from './public/events.js'
+import type { Limits } from './public/options.js'
+import type { Target } from './public/pattern.js'
+import type { Change } from './change.js'
+import type { Entry, EntryHead } from './entry.js'
+import type { Candidates } from './patterns/terms.js'
+
+/**
+ * Where a cache persists, and how it reaches the other caches that persist there.
+ * Get one from an entry point of this package. Its members are not public API.
+ */
+export interface Store {
+  /** Called when a cache is created. It must not throw or wait: open storage on first use. */
+  connect(host: StoreHost): Connection
+}
+
+/** How many changes a store's log keeps. */
+export const LOG_LENGTH = 500
+
+export interface StoreHost {
+  name: string
+  version: string
+  limits: Limits
+  /** Another connection of the same name sent this. */
+  onMessage(message: Message): void
+  /** Messages may have been lost, or the storage was replaced. */
+  onReset(): void
+}
+
+/** An entry that a change touched. */
+export type Touched = Required<Target> & Pick<EntryHead, 'owner' | 'version'>
+
+export interface Stored extends Pick<StoreEvent, 'cause' | 'changed'> {
+  head: EntryHead
+}
+
+/** Plain JSON. A store passes messages on without looking at them. */
+export type Message =
+  /** Without a revision, the sender's storage failed to apply the change. */
+  | { type: 'change'; change: Change; revision?: number; touched: Touched[] }
+  | { type: 'write'; stored: Stored[]; trimmed: Touched[] }
+
+export type Use = Pick<EntryHead, 'id' | 'hits' | 'usedAt'>
+
+export interface Batch {
+  entries: Entry[]
+  /** New counts for entries that are stored already. */
+  uses: Use[]
+  /** The last change that the writer knows of. */
+  revision: number
+}
+
+export interface Log {
+  /** The number of the last change. Each is one more than the one before; 0 is none. */
+  revision: number
+  /** Those after the revision asked for, oldest first, as far as the log still has them. */
+  changes: Change[]
+}
+
+export interface Revision {
+  candidates: Candidates
+  /** A candidate's new head: the same object if untouched, `undefined` to delete it. */
+  revise(head: EntryHead): EntryHead | undefined
+}
+
+/**
+ * One cache's use of a store. Any method may reject or hang; the cache guards against both, and
+ * checks every record that it gets. A store keeps the fields of a head that it does not know.
+ */
+export interface Connection {
+  /** Every variant under a key. */
+  read(key: string): Promise<Entry[]>
+  /** The candidates, once each, without reading bodies. */
+  list(candidates: Candidates): Promise<EntryHead[]>
+  /**
+   * Stores a batch, and makes room by the host's limits: first entries of another version, then
+   * by priority, then by least recent use. Sizes are by `weightOf`.
+   * @returns the entries that made room; or `undefined`, having stored nothing, if the log has
+   * moved past `batch.revision`. That check and the write must be one atomic step.
+   */
+  write(batch: Batch): Promise<EntryHead[] | undefined>
+  /**
+   * Appends a change to the log and revises the entries, in that order or as one step.
+   * @returns the change's revision
+   */
+  apply(change: Change, revision: Revision): Promise<number>
+  /** Without `since`, only the revision is wanted. */
+  log(since: number | undefined): Promise<Log>
+  /** Tells the other connections, and not this one. It must not throw. */
+  send(message: Message): void
+  /**
+   * Notes, outside the failing storage, that it has missed a change or has made up for it. A
+   * connection that finds another's note must not serve what was stored. It must not throw.
+   */
+  setBehind?(behind: boolean): void
+  close(): Promise<void>
+}

@@ -1,0 +1,140 @@
+import type { Context } from '../context.js'
+import type { Input } from '../../model/public/fetch-cache.js'
+import type { Init } from '../../model/public/options.js'
+import { check, oneOf, refuse } from '../../base/validation.js'
+import { resolveAddress, type Address } from './address.js'
+import { isRequest, urlOf } from '../../base/input.js'
+import { parseCaching, resolveCaching, type ParsedCaching } from './caching.js'
+
+/** One call's arguments, read once. Building a `Request` would cost more than a whole memory hit. */
+export interface Call extends Omit<Address, 'href'> {
+  /** What goes to the network: the caller's arguments without `caching`. */
+  input: string | Request
+  init: RequestInit
+  method: string
+  /** `undefined` if the caller set none. */
+  headers: Headers | undefined
+  signal: AbortSignal | undefined
+  cache: RequestCache
+  credentials: RequestCredentials
+  redirect: RequestRedirect
+  mode: RequestMode
+  integrity: string
+  /** The call's own options, and those with the rules' beneath them. */
+  own: ParsedCaching | false
+  caching: ParsedCaching
+  /** A rule's function threw, so the options that were meant for this call are not known. */
+  faulty: boolean
+}
+
+const CACHE_MODE = oneOf(
+  'default',
+  'no-store',
+  'reload',
+  'no-cache',
+  'force-cache',
+  'only-if-cached',
+)
+
+/** The options that a `Request` holds. The rest of an `init`, such as `dispatcher`, it does not. */
+const HELD_BY_REQUEST = [
+  'body',
+  'cache',
+  'credentials',
+  'headers',
+  'integrity',
+  'keepalive',
+  'method',
+  'mode',
+  'redirect',
+  'referrer',
+  'referrerPolicy',
+  'signal',
+]
+
+function build(
+  { settings, events }: Context,
+  input: Input,
+  init: RequestInit,
+  own: Call['own'],
+): Call {
+  const request = isRequest(input) ? input : undefined
+  const { href, url, isHttp, crossOrigin } = resolveAddress(urlOf(input), settings.base())
+  const method = String(init.method ?? request?.method ?? 'GET').toUpperCase()
+  const given = init.headers === undefined ? request?.headers : init.headers
+  // A copy, since the caller may change its own before the request is sent.
+  const headers = given === undefined ? undefined : new Headers(given)
+  if (headers && init.headers) init.headers = headers
+  const cache = init.cache ?? request?.cache ?? 'default'
+  check('init.cache', cache, CACHE_MODE)
+  let faulty = false
+  const caching = resolveCaching(settings.rules, { url, method, own: own || {} }, (error) => {
+    faulty = true
+    events.report('callback', error)
+  })
+  if (request && request.mode !== 'navigate') {
+    // Any `init` resets these two, and the cache may add to an empty one. See also navigation.ts.
+    init.referrer ??= request.referrer
+    init.referrerPolicy ??= request.referrerPolicy
+  }
+  return {
+    input: request ?? href,
+    init,
+    url,
+    isHttp,
+    crossOrigin,
+    method,
+    headers,
+    signal: (init.signal === undefined ? request?.signal : init.signal) ?? undefined,
+    cache,
+    credentials: init.credentials ?? request?.credentials ?? 'same-origin',
+    redirect: init.redirect ?? request?.redirect ?? 'follow',
+    mode: init.mode ?? request?.mode ?? 'cors',
+    integrity: init.integrity ?? request?.integrity ?? '',
+    own,
+    caching,
+    faulty,
+  }
+}
+
+export function readCall(context: Context, input: Input, given?: Init | null): Call {
+  const init: Record<string, unknown> = {}
+  // `fetch` also finds options that are inherited, or are a class's getters.
+  if (given && given.constructor !== Object) {
+    for (const name of HELD_BY_REQUEST) if (name in given) init[name] = given[name as keyof Init]
+  }
+  for (const name in given) if (name !== 'caching') init[name] = given[name as keyof Init]
+  // openapi-fetch puts the options that it does not know on the request.
+  const caching = given?.caching ?? (input as Init | undefined)?.caching
+  if (caching === undefined) return build(context, input, init, {})
+  return build(
+    context,
+    input,
+    init,
+    caching !== false && parseCaching(caching, 'caching', context.settings.base()),
+  )
+}
+
+/** The call as a `Request`. It takes over the body, so the call must be rebuilt from it. */
+export function toRequest({ input, init }: Call): Request {
+  return new Request(input, init)
+}
+
+/** The same call with a `Request` that now holds its options. */
+export function withRequest(context: Context, call: Call, request: Request): Call {
+  if (request.mode === 'navigate') return build(context, request, {}, call.own)
+  const rest = Object.entries(call.init).filter(([name]) => !HELD_BY_REQUEST.includes(name))
+  // The caller's signal counts even if `prepare` built a request without it.
+  const signal = call.signal
+    ? (AbortSignal.any?.([call.signal, request.signal]) ?? call.signal)
+    : request.signal
+  return build(context, request, { ...Object.fromEntries(rest), signal }, call.own)
+}
+
+export async function prepareCall(context: Context, call: Call): Promise<Call> {
+  const { prepare } = context.settings
+  if (!prepare) return call
+  const request: unknown = await prepare(toRequest(call))
+  if (!isRequest(request)) refuse('the result of prepare', 'a Request', request)
+  return withRequest(context, call, request)
+}

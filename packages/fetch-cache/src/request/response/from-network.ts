@@ -1,0 +1,123 @@
+import type { Context } from '../context.js'
+import { afterEffects, anyConcerns, effectsSince } from '../../consistency/journal.js'
+import type { Reason } from '../../model/public/info.js'
+import { abortable, onAbort, onAbortWhileAlive, within } from '../../base/waiting.js'
+import { seeThrough } from '../network/background.js'
+import { streamFrom } from './chunks.js'
+import { mayStandIn, type Decision } from '../decide.js'
+import { noteAnswer } from '../network/exchange.js'
+import type { Flight } from '../network/flight.js'
+import { fromCopy } from './from-copy.js'
+import { answers } from '../parse/key.js'
+import type { Found, Read } from '../read.js'
+import { allowsBody, label, storedResponse, streamedResponse } from './response.js'
+
+/** After a caller cancels its body, the time that the rest has to arrive and be stored. */
+const CANCEL_GRACE_MS = 100
+
+/**
+ * Answers a request from a flight, or with the copy if the flight fails and the copy may stand in.
+ * @returns `undefined` if it joined another's flight, whose response it may not have
+ */
+export async function fromNetwork(
+  context: Context,
+  read: Read,
+  { found, decision, flight }: { found: Found; decision: Decision; flight: Flight },
+): Promise<Response | undefined> {
+  const { call, report } = read
+  const { signal, caching } = call
+  const { info } = report
+  const { exchange, body } = flight
+  const mark = context.tiers.mark()
+  const missed = effectsSince(exchange.mark)
+  const leave = flight.board()
+  const stopWatching = onAbort(signal, () => leave(signal?.reason))
+  for (const tag of caching.tags ?? []) exchange.tags.add(tag)
+  info.reason = decision.reason
+  info.collapsed = exchange.read !== read
+
+  function release(): void {
+    stopWatching()
+    leave(signal?.reason)
+  }
+
+  function standIn(failure: 'no-answer' | '5xx', reason: Reason): Response | undefined {
+    const copy = found.copy && afterEffects(found.copy, effectsSince(mark))
+    const situation = { ...found, now: context.settings.now() }
+    // The reload button forces a navigation, and offline the copy is better than an error page.
+    const forced = decision.action === 'force' && call.mode !== 'navigate'
+    if (!copy || forced || !mayStandIn({ ...situation, copy }, failure)) return undefined
+    if (reason === 'timeout') {
+      flight.unlist()
+      seeThrough(context, flight)
+    }
+    release()
+    return fromCopy(context, read, { ...situation, copy }, reason)
+  }
+
+  let answer: Awaited<Flight['answer']>
+  try {
+    const answering = abortable(signal, flight.answer)
+    if (
+      caching.networkTimeoutMs !== undefined &&
+      !(await within(caching.networkTimeoutMs, answering))
+    ) {
+      const response = standIn('no-answer', 'timeout')
+      if (response) return response
+    }
+    answer = await answering
+  } catch (error) {
+    const response = signal?.aborted ? undefined : standIn('no-answer', 'network-error')
+    if (response) return response
+    release()
+    throw error
+  }
+
+  const { response, head, renewed } = answer
+  const substitute = head.status >= 500 && !renewed ? standIn('5xx', 'server-error') : undefined
+  if (substitute) return substitute
+  // Only now are the response's own tags known, and with them all that an invalidation meant.
+  const mayShare =
+    answer.shareable &&
+    (answer.shared || renewed) &&
+    answers(head, read.query) &&
+    !anyConcerns(missed, head)
+  if (info.collapsed && !mayShare) {
+    release()
+    info.collapsed = false
+    return undefined
+  }
+
+  noteAnswer(context, read, answer)
+  if (renewed) {
+    release()
+    info.source = found.source
+    report.bytesSaved = renewed.bytes
+    const cookies = info.collapsed
+      ? []
+      : [...response.headers].filter(([name]) => name === 'set-cookie')
+    return storedResponse({ ...renewed, headers: [...renewed.headers, ...cookies] }, info, signal)
+  }
+  if (!answer.shared || !body) {
+    stopWatching()
+    if (response.body) onAbortWhileAlive(response.body, signal, () => leave(signal?.reason))
+    return label(response, info)
+  }
+  if (!response.body || !allowsBody(head.status, call.method)) {
+    await flight.done
+    release()
+    return streamedResponse(response, null, info)
+  }
+  stopWatching()
+  return streamedResponse(
+    response,
+    streamFrom(body, { signal, stored: flight.done, onEnd: leaver(flight.done, leave) }),
+    info,
+  )
+}
+
+// Made apart from `fromNetwork`, so that the stream does not keep the start of its body alive.
+function leaver(done: Promise<void>, leave: () => void): (cancelled: boolean) => void {
+  return (cancelled) =>
+    cancelled ? void within(CANCEL_GRACE_MS, done).then(() => leave()) : leave()
+}

@@ -1,0 +1,58 @@
+import type { Message, StoreHost } from '../../model/store.js'
+
+export interface TabChannel {
+  send(message: Message): void
+  close(): void
+}
+
+/** Messages between the tabs and workers of one origin, through a page's whole life. */
+export function openTabChannel(name: string, host: StoreHost): TabChannel {
+  const listening = new AbortController()
+  let channel: (BroadcastChannel & { unref?: () => void }) | undefined
+
+  function open(): void {
+    if (channel) return
+    try {
+      channel = new BroadcastChannel(name)
+      channel.addEventListener('message', (event) => host.onMessage(event.data))
+      // In Node, which has `unref`, an open channel would keep the process alive.
+      channel.unref?.()
+    } catch {
+      // It is missing, or refused where site data is blocked.
+    }
+  }
+
+  function shut(): void {
+    channel?.close()
+    channel = undefined
+  }
+
+  function wake(): void {
+    open()
+    host.onReset()
+  }
+
+  open()
+  if (globalThis.document) {
+    const { signal } = listening
+    // A message to a page in the back/forward cache would evict the page.
+    addEventListener('pagehide', shut, { signal })
+    addEventListener('pageshow', (event) => event.persisted && wake(), { signal })
+    document.addEventListener('resume', wake, { signal })
+  }
+
+  return {
+    send(message) {
+      // A page on its way out may still have something to say.
+      const wasShut = !channel
+      open()
+      // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has none
+      channel?.postMessage(message)
+      if (wasShut) shut()
+    },
+    close() {
+      listening.abort()
+      shut()
+    },
+  }
+}

@@ -1,0 +1,155 @@
+import type { Collection } from 'dexie'
+import type { Change } from '../../model/change.js'
+import { headOf, isHead } from '../../model/entry.js'
+import { LOG_LENGTH, type Batch, type Revision } from '../../model/store.js'
+import type { Candidates } from '../../model/patterns/terms.js'
+import {
+  bodyId,
+  fromRow,
+  idsOfKey,
+  isBodyId,
+  toRow,
+  TOTALS_KEY,
+  type BodyRow,
+  type HeadRow,
+  type Tables,
+  type Totals,
+} from './schema.js'
+
+// Everything here runs inside a transaction that its caller has opened.
+
+export interface Room {
+  version: string
+  bytes: number
+  count: number
+}
+
+export async function readTotals(db: Tables): Promise<Totals> {
+  const totals = await db.state.get(TOTALS_KEY)
+  if (totals && [totals.revision, totals.bytes, totals.count].every(Number.isFinite)) return totals
+  // New, or damaged, or deleted because a full quota would not let it be updated.
+  const rows = await db.records.orderBy('rank').toArray()
+  const last = await db.log.orderBy('revision').last()
+  return { revision: last?.revision ?? 0, ...sizeOf(rows) }
+}
+
+function sizeOf(rows: HeadRow[]): Omit<Totals, 'revision'> {
+  return { bytes: rows.reduce((sum, row) => sum + weight(row), 0), count: rows.length }
+}
+
+function weight(row: HeadRow): number {
+  return Number.isFinite(row.weight) ? row.weight : 0
+}
+
+async function rowsOfKey(db: Tables, key: string): Promise<HeadRow[]> {
+  const ids = await db.records
+    .where('id')
+    .between(...idsOfKey(key))
+    .primaryKeys()
+  const rows = await db.records.bulkGet(ids.filter((id) => !isBodyId(id)))
+  return rows.filter((row) => row !== undefined)
+}
+
+export async function findRows(db: Tables, { ranges, keys }: Candidates): Promise<HeadRow[]> {
+  const found = await Promise.all([
+    ...ranges.map((range) =>
+      db.records
+        .where('terms')
+        .between(...range)
+        .toArray(),
+    ),
+    ...keys.map((key) => rowsOfKey(db, key)),
+  ])
+  return [...new Map(found.flat().map((row) => [row.id, row])).values()]
+}
+
+function subtract(totals: Totals, rows: HeadRow[]): void {
+  for (const row of rows) totals.bytes -= weight(row)
+  totals.count -= rows.length
+}
+
+export async function deleteRows(db: Tables, rows: HeadRow[]): Promise<void> {
+  await db.records.bulkDelete(rows.flatMap(({ id }) => [id, bodyId(id)]))
+}
+
+/** Deletes entries until the totals fit the room. */
+export async function trim(db: Tables, totals: Totals, room: Room): Promise<HeadRow[]> {
+  const isOver = (): boolean => totals.bytes > room.bytes || totals.count > room.count
+  const trimmed: HeadRow[] = []
+  const byRank = (): Collection<HeadRow, string, HeadRow | BodyRow> => db.records.orderBy('rank')
+  const queues = [
+    () => db.records.where('version').below(room.version),
+    () => db.records.where('version').above(room.version),
+    byRank,
+  ]
+  for (const queue of queues) {
+    for (let page = Math.max(4, totals.count - room.count); isOver(); page *= 2) {
+      const rows = await queue().limit(page).toArray()
+      // These are all that is left, so totals that count rows deleted by hand are put right.
+      if (queue === byRank && rows.length < page) Object.assign(totals, sizeOf(rows))
+      const going = rows.filter((row) => isOver() && (subtract(totals, [row]), true))
+      await deleteRows(db, going)
+      for (const row of going) trimmed.push(row)
+      if (rows.length < page) break
+    }
+  }
+  return trimmed
+}
+
+export async function writeBatch(
+  db: Tables,
+  batch: Batch,
+  room: Room,
+): Promise<HeadRow[] | undefined> {
+  const [totals, replaced, used] = await Promise.all([
+    readTotals(db),
+    db.records.bulkGet(batch.entries.map(({ id }) => id)),
+    db.records.bulkGet(batch.uses.map(({ id }) => id)),
+  ])
+  if (totals.revision !== batch.revision) return undefined
+  const rows = batch.entries.map((entry) => toRow(headOf(entry)))
+  const uses = new Map(batch.uses.map((use) => [use.id, use]))
+  const counted = used.flatMap((row) =>
+    row && isHead(row) ? toRow({ ...row, ...uses.get(row.id) }) : [],
+  )
+  subtract(
+    totals,
+    replaced.filter((row) => row !== undefined),
+  )
+  for (const row of rows) totals.bytes += row.weight
+  totals.count += rows.length
+  const bodies = batch.entries.map(({ id, body }) => ({ id: bodyId(id), body }))
+  await db.records.bulkPut([...counted, ...rows, ...bodies])
+  const trimmed = await trim(db, totals, room)
+  await db.state.put(totals, TOTALS_KEY)
+  return trimmed
+}
+
+export async function applyChange(
+  db: Tables,
+  change: Change,
+  { candidates, revise }: Revision,
+): Promise<number> {
+  const [totals, rows] = await Promise.all([readTotals(db), findRows(db, candidates)])
+  const revised: HeadRow[] = []
+  const deleted: HeadRow[] = []
+  for (const row of rows) {
+    const head = fromRow(row)
+    const next = revise(head)
+    if (!next) deleted.push(row)
+    else if (next.state !== head.state) revised.push(toRow(next))
+  }
+  subtract(totals, deleted)
+  // Emptying the table is quicker, and also takes damaged rows that no index leads to.
+  const all = change.action === 'delete' && change.selectors.some((one) => !Object.keys(one).length)
+  if (all) Object.assign(totals, sizeOf([]))
+  const revision = ++totals.revision
+  await Promise.all([
+    all || (deleted.length && !totals.count) ? db.records.clear() : deleteRows(db, deleted),
+    db.records.bulkPut(revised),
+    db.log.put({ revision, change }),
+    db.log.delete(revision - LOG_LENGTH),
+    db.state.put(totals, TOTALS_KEY),
+  ])
+  return revision
+}

@@ -1,0 +1,43 @@
+import type { Store } from './model/store.js'
+import { checkOptions, refuse, type Check } from './base/validation.js'
+import type { Unstorage } from './stores/unstorage/items.js'
+import { createSite, type Site } from './stores/unstorage/site.js'
+
+export interface UnstorageStoreOptions {
+  /**
+   * How often to look for changes that other processes have made. Each look reads one item.
+   * `Infinity` turns it off.
+   * @default 500
+   */
+  pollMs?: number
+}
+
+const METHODS = ['getItem', 'setItem', 'removeItem', 'getKeys']
+const POSITIVE: Check = [(value) => typeof value === 'number' && value > 0, 'a number above 0']
+
+const sites = new WeakMap<Unstorage, Map<string, Site>>()
+
+/**
+ * A store on any unstorage driver. Its keys start with `fetch-cache:`, and it leaves others alone.
+ * @param storage from unstorage's `createStorage`
+ * @example createFetchCache({ store: unstorageStore(createStorage({ driver })) })
+ * @throws TypeError if an argument is wrong
+ */
+export function unstorageStore(storage: Unstorage, options: UnstorageStoreOptions = {}): Store {
+  const given: Record<string, unknown> = Object(storage)
+  // A bare driver has the same methods, but cannot mount.
+  if (![...METHODS, 'mount'].every((name) => typeof given[name] === 'function')) {
+    refuse('storage', "what unstorage's createStorage() gives", storage)
+  }
+  checkOptions('options', options, { pollMs: POSITIVE })
+  const { pollMs = 500 } = options
+  const named = sites.get(storage) ?? new Map<string, Site>()
+  sites.set(storage, named)
+  return {
+    connect(host) {
+      const site = named.get(host.name) ?? createSite(storage, host, () => named.delete(host.name))
+      named.set(host.name, site)
+      return site.join(host, pollMs)
+    },
+  }
+}
