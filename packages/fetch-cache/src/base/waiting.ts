@@ -1,12 +1,13 @@
+import { scheduler } from './scheduler.js'
+
 /** The longest that storage, or a function of the app's, may hold up a request. */
 export const PATIENCE_MS = 900
 
 /** A promise's value, or `undefined` if it takes longer than `ms`. */
 export function within<T>(ms: number, promise: Promise<T>): Promise<T | undefined> {
   return new Promise((resolve, reject) => {
-    // Timers overflow past 2³¹ ms and would fire at once.
-    const timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1))
-    void promise.then(resolve, reject).finally(() => clearTimeout(timer))
+    const cancel = scheduler.after(ms, () => resolve(undefined))
+    void promise.then(resolve, reject).finally(cancel)
   })
 }
 

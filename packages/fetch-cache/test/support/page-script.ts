@@ -1,4 +1,5 @@
 // Runs in the page, and gives tests their globals.
+import { scheduler } from '../../src/base/scheduler.js'
 import * as core from '../../src/index.js'
 
 const events = []
@@ -27,4 +28,4 @@ async function dump(name = 'default') {
   return JSON.stringify(await Promise.all(tables).finally(() => db.close()), text)
 }
 
-Object.assign(globalThis, { core, events, start, get, dump })
+Object.assign(globalThis, { core, scheduler, events, start, get, dump })
