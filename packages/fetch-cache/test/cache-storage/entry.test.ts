@@ -17,7 +17,7 @@ test('an app that does not import the entry ships none of it', async () => {
 })
 
 test('the example in the docs runs', async () => {
-  const { outputFiles } = await bundle(await exampleOf('cache-storage.md'))
+  const { outputFiles } = await bundle(await exampleOf('cache-api.md'))
   const url = `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`
   const { caches, handle, purgeReports } = await import(/* @vite-ignore */ url)
   const get = async () => (await handle(new Request('https://site.test/report'))).json()

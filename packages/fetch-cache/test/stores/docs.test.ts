@@ -7,9 +7,12 @@ import { buildScript, startNode } from './support/processes.js'
 import { startRedis } from './support/redis-server.js'
 
 test.each(['unstorage', 'redis'])(
-  'the example in docs/%s.md misses, and hits when it is run again',
+  'the example in docs/guides/%s.md misses, and hits when it is run again',
   async (topic) => {
-    const page = readFileSync(join(import.meta.dirname, `../../../../docs/${topic}.md`), 'utf8')
+    const page = readFileSync(
+      join(import.meta.dirname, `../../../../docs/guides/${topic}.md`),
+      'utf8',
+    )
     const { base } = folder()
     writeFileSync(join(base, 'example.ts'), /```ts\n(.*?)```/s.exec(page)[1])
     const file = await buildScript(join(base, 'example.ts'), base)

@@ -125,6 +125,8 @@ test.each(['profile', 'server', 'browser'])(
   'the docs show the example %s.tsx as it is run',
   (name) => {
     const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8')
-    expect(read('../../../../docs/server-rendering.md')).toContain(read(`../example/${name}.tsx`))
+    expect(read('../../../../docs/guides/server-rendering.md')).toContain(
+      read(`../example/${name}.tsx`),
+    )
   },
 )
