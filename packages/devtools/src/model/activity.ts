@@ -48,8 +48,9 @@ export function toActivity(event: CacheEvent, key: string): Activity | undefined
     case 'skip':
     case 'scope':
     case 'error':
-    case 'control':
       return { ...event, key }
+    case 'control':
+      return /^(set-mode|reset-stats)$/.test(event.action) ? { ...event, key } : undefined
     default:
       return undefined
   }

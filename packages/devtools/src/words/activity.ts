@@ -17,7 +17,7 @@ const MODES = {
   offline: 'The network is simulated as offline',
 }
 
-const CAUSES = {
+const CAUSES: Record<string, string> = {
   invalidate: 'invalidate() was called',
   mutation: 'A mutation changed it',
   'catch-up': 'This tab may have missed changes',
@@ -55,7 +55,7 @@ function outdated({ pattern, entries: [first], count }: Outdating): string {
 }
 
 function describeOutdating(event: Outdating): Description {
-  let cause: string = CAUSES[event.cause] ?? event.cause
+  let cause = CAUSES[event.cause] ?? event.cause
   if (event.type === 'invalidate' && event.mutation) {
     const { method, url, status } = event.mutation
     const { host, path } = splitUrl(url)
@@ -107,5 +107,8 @@ export function describeActivity(row: Activity): Description {
       return row.action === 'set-mode'
         ? { label: 'control', subject: `Mode: ${row.mode}`, why: `${MODES[row.mode]}.` }
         : { label: 'control', subject: 'Statistics', why: 'The counts were reset.' }
+    default:
+      // A newer core may send an event that is not listed here.
+      return { label: (row as Activity).type, why: '' }
   }
 }

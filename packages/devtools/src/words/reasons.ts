@@ -1,6 +1,6 @@
 import type { Reason } from '@fetch-cache/core'
 
-const REASONS: Record<Reason, string> = {
+const REASONS: Record<string, string> = {
   fresh: 'The stored copy was fresh',
   'stale-while-revalidate': 'A stale copy was served while it is refreshed',
   'cache-first': 'The cache-first strategy takes a copy of any age',
@@ -11,6 +11,7 @@ const REASONS: Record<Reason, string> = {
   'server-error': 'The server answered 5xx, so the stored copy stood in',
   timeout: 'The server took longer than networkTimeoutMs',
   absent: 'The cache had no copy',
+  'slow-storage': 'Storage did not answer in time, so the server was asked',
   vary: 'No stored variant fits the headers named in Vary',
   expired: 'The stored copy had expired',
   invalidated: 'The stored copy was invalidated',
