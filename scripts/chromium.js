@@ -1,4 +1,4 @@
-// Finds the browser that the tests use. Run as a script, it installs one if there is none.
+// Finds and launches the Chromium of every suite. Run as a script, it installs one if there is none.
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
@@ -21,15 +21,54 @@ export function findChromium() {
   return chosen || [...onPath, ...PLACES, chromium.executablePath()].find(existsSync)
 }
 
+/** A name for loopback that browsers do not count as a secure context. */
+export const INSECURE_HOST = 'insecure.test'
+
 /**
- * Playwright's launch options for that browser.
+ * The launch options, for a tool that launches the browser itself.
+ * @param {string[]} args more flags
  * @returns {{ executablePath: string | undefined, args: string[] }}
  */
-export function launchOptions() {
+export function launchOptions(args = []) {
   return {
     executablePath: findChromium(),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync'],
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--no-proxy-server',
+      `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`,
+      ...args,
+    ],
   }
+}
+
+/**
+ * A Playwright browser. Its contexts keep their storage in memory.
+ * @param {{ args?: string[] }} options
+ */
+export function launchChromium({ args } = {}) {
+  return chromium.launch(launchOptions(args))
+}
+
+/**
+ * A Playwright context whose storage and HTTP cache are on disk, and outlast the browser.
+ * @param {string} folder
+ * @param {{ args?: string[] }} options
+ */
+export function launchWithProfile(folder, { args } = {}) {
+  return chromium.launchPersistentContext(folder, launchOptions(args))
+}
+
+/**
+ * A Puppeteer browser, for tests of the back/forward cache, which Playwright turns off.
+ * @param {import('puppeteer-core').LaunchOptions} options
+ */
+export async function launchWithPuppeteer({ args = [], ...options } = {}) {
+  const { launch } = await import('puppeteer-core')
+  // Chromium's sandbox refuses to start as root.
+  const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+  return launch({ ...launchOptions([...sandbox, ...args]), ...options })
 }
 
 /** @param {string} command @param {string[]} args */

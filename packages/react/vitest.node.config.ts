@@ -1,9 +1,11 @@
 import { defineProject } from 'vitest/config'
+import { NOT_IN_NPM_TEST } from '../../scripts/suites.js'
 
 export default defineProject({
   test: {
     name: 'react-node',
-    include: ['test/node/*.test.{ts,tsx}'],
+    exclude: [...NOT_IN_NPM_TEST, 'test/browser/**'],
+    include: ['{src,test}/**/*.test.{ts,tsx}'],
     execArgv: ['--expose-gc'],
     testTimeout: 60_000,
   },

@@ -2,9 +2,8 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { chromium } from 'playwright'
 import { onTestFinished } from 'vitest'
-import { launchOptions } from '../../scripts/chromium.js'
+import { launchChromium } from '../../scripts/chromium.js'
 import { env } from './run.js'
 
 /** Serves an app with its own Vite and opens it in Chromium, until the test ends. */
@@ -22,7 +21,7 @@ export async function openApp(app: string, mode: 'dev' | 'preview') {
   const { value: url } = await createInterface(server.stdout)[Symbol.asyncIterator]().next()
   if (!url) throw new Error(`Vite's ${mode} server did not start`)
 
-  const browser = await chromium.launch(launchOptions())
+  const browser = await launchChromium()
   onTestFinished(() => browser.close())
   const page = await browser.newPage()
   const errors: string[] = []

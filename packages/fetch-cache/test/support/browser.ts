@@ -1,14 +1,12 @@
-import { chromium } from 'playwright'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
-import { launchOptions } from '../../../../scripts/chromium.js'
+import { launchChromium } from '../../../../scripts/chromium.js'
 import { bundle } from './bundle.js'
 import { serve } from './server.js'
 
 const PAGE =
   '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/_/page.js"></script>'
 
-/** A name for loopback that browsers do not count as a secure context. */
-export const INSECURE_HOST = 'insecure.test'
+export { INSECURE_HOST } from '../../../../scripts/chromium.js'
 
 /**
  * Starts Chromium for a test file. `entries` are more modules to serve, as `/_/<name>.js`.
@@ -18,9 +16,7 @@ export function withChromium(entries = {}) {
   let browser
   let serveScript
   beforeAll(async () => {
-    const { executablePath, args } = launchOptions()
-    const rule = `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`
-    browser = await chromium.launch({ executablePath, args: [...args, rule, '--no-proxy-server'] })
+    browser = await launchChromium()
     serveScript = await bundle({ page: `${import.meta.dirname}/page-script.ts`, ...entries })
   })
   afterAll(() => browser?.close())

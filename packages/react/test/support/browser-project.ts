@@ -4,6 +4,7 @@ import { playwright } from '@vitest/browser-playwright'
 import { createServer } from 'vite'
 import { defineProject } from 'vitest/config'
 import { launchOptions } from '../../../../scripts/chromium.js'
+import { NOT_IN_NPM_TEST } from '../../../../scripts/suites.js'
 import { createApi } from './api-server.js'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
@@ -36,7 +37,8 @@ export function browserProject(name: string, replaced: Record<string, string>) {
     },
     test: {
       name,
-      include: ['test/browser/*.test.tsx'],
+      include: ['test/browser/**/*.test.tsx'],
+      exclude: NOT_IN_NPM_TEST,
       env: { OLDEST: alias.length ? 'yes' : '' },
       testTimeout: 60_000,
       expect: { poll: { timeout: 10_000, interval: 10 } },
