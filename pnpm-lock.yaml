@@ -378,9 +378,15 @@ importers:
       '@fetch-cache/core':
         specifier: workspace:*
         version: link:../fetch-cache
+      '@fetch-cache/react':
+        specifier: workspace:*
+        version: link:../react
       '@tanstack/react-devtools':
         specifier: ^0.10.15
         version: 0.10.15(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(csstype@3.2.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@tanstack/react-query':
+        specifier: 5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
       react:
         specifier: 19.3.1
         version: 19.3.1

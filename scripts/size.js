@@ -8,7 +8,7 @@ const PEERS = [/^react(-dom)?(\/|$)/, /^@tanstack\/react-query/, /^@fetch-cache\
 const PARTS = [
   { name: 'core', entry: 'packages/fetch-cache/src/index.ts', limit: 25_500 },
   { name: 'react', entry: 'packages/react/src/index.ts', limit: 7400 },
-  { name: 'devtools', entry: 'packages/devtools/src/production.ts', limit: 30_000 },
+  { name: 'devtools', entry: 'packages/devtools/src/production.ts', limit: 35_000 },
 ]
 
 /** @param {string} entry */
