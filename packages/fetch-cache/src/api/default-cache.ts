@@ -2,13 +2,17 @@ import { createFetchCache } from './fetch-cache.js'
 import { own } from '../request/network/network.js'
 import type { FetchCache, Input } from '../model/public/fetch-cache.js'
 import type { Init } from '../model/public/options.js'
+import { perProcess } from '../base/platform.js'
 import { isObject, refuse } from '../base/validation.js'
 
-let current: FetchCache | undefined
+/** Next.js bundles this package once for pages, once for route handlers, and so on. */
+function defaults(): { cache?: FetchCache } {
+  return perProcess('default', () => ({}))
+}
 
-/** The cache behind `cachedFetch`, the hooks and the panel. It is made on first use. */
+/** The cache behind `cachedFetch`, the hooks and the panel. There is one in a process, made on first use. */
 export function getDefaultCache(): FetchCache {
-  return (current ??= createFetchCache())
+  return (defaults().cache ??= createFetchCache())
 }
 
 /** Configures `cachedFetch`, the hooks and the panel. Call it before they are used. */
@@ -16,7 +20,7 @@ export function setDefaultCache(cache: FetchCache): void {
   if (!isObject(cache) || typeof cache.subscribe !== 'function') {
     refuse('cache', 'what createFetchCache() gave', cache)
   }
-  current = cache
+  defaults().cache = cache
 }
 
 /** `fetch`, through the default cache. */

@@ -1,12 +1,12 @@
 import { dropOldest } from './bounded.js'
 import { toBase64 } from './base64.js'
-import type { Bytes } from '../model/entry.js'
+import { encodeText } from './text.js'
 
 const REMEMBERED = 64
 const recent = new Map<string, string | Promise<string>>()
 
 /** SHA-256, in base64. */
-export async function hashBytes(bytes: Bytes): Promise<string> {
+export async function hashBytes(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   // A page served over plain http has no `crypto.subtle`.
   const digest = globalThis.crypto?.subtle
     ? await crypto.subtle.digest('SHA-256', bytes)
@@ -18,7 +18,7 @@ export async function hashBytes(bytes: Bytes): Promise<string> {
 export function hashText(text: string): string | Promise<string> {
   let hash = text && recent.get(text)
   if (hash === undefined) {
-    hash = hashBytes(new TextEncoder().encode(text))
+    hash = hashBytes(encodeText(text))
     hash.then(
       (value) => recent.has(text) && recent.set(text, value),
       () => recent.delete(text),

@@ -1,6 +1,13 @@
+import { isObject } from './validation.js'
+
 /** Not by `instanceof`, which would miss a request that an iframe or another `fetch` made. */
 export function isRequest(input: unknown): input is Request {
-  return typeof input === 'object' && !!input && 'url' in input && 'method' in input
+  return isObject(input) && 'url' in input && 'method' in input
+}
+
+/** Not by `instanceof` either: polyfills and some servers, such as Hono's, replace the global. */
+export function isResponse(value: unknown): value is Response {
+  return isObject(value) && 'status' in value && 'headers' in value && 'arrayBuffer' in value
 }
 
 export function urlOf(input: RequestInfo | URL): string {
