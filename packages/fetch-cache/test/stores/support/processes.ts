@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -8,13 +8,13 @@ import { createInterface } from 'node:readline'
 import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
 import { afterAll, beforeAll, onTestFinished } from 'vitest'
-import manifest from '../../../package.json'
 
-const root = join(import.meta.dirname, '../../..')
+const TODAY = join(import.meta.dirname, '../../..')
 const require = createRequire(import.meta.url)
 
-/** Builds a script for Node, in which the package's name leads to its `exports`. */
-export async function buildScript(input, outDir) {
+/** Builds a script for Node, in which the package's name leads to the `exports` of `root`. */
+export async function buildScript(input, outDir, root = TODAY) {
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
   const resolveId = (id) => {
     const own = manifest.exports[id.replace(manifest.name, '.')]
     if (own) return join(root, own)
@@ -63,6 +63,8 @@ if (url) {
   store = unstorageStore(createStorage({ driver: (driver.default ?? driver)({ base }) }))
 }
 const cache = createFetchCache({ baseUrl, store })
+const events = []
+cache.subscribe((event) => events.push(event))
 const commands = {
   ...cache,
   async get(path) {
@@ -70,6 +72,12 @@ const commands = {
     const { outcome, source } = cacheInfo(response)
     return [outcome, source, await response.text()].join(' ')
   },
+  async post(path) {
+    return (await cache.fetch(path, { method: 'POST' })).text()
+  },
+  invalidateEach: (paths) => Promise.all(paths.map((path) => cache.invalidate(path))),
+  heard: (type) => events.filter((event) => event.type === type && event.remote).length,
+  errors: () => events.filter(({ type }) => type === 'error').map(({ error }) => String(error)),
   isReady: () => client.isReady,
   exit: () => process.exit(),
 }
@@ -81,14 +89,17 @@ if (client?.isReady) await client.close()
 else client?.destroy()
 `
 
-/** Gives tests real processes, each with a cache whose methods they call. */
-export function withProcesses() {
+/**
+ * Gives tests real processes, each with a cache whose methods they call.
+ * @param root the folder of the package that they run
+ */
+export function withProcesses(root = TODAY) {
   let outDir
   let file
   beforeAll(async () => {
     outDir = mkdtempSync(join(tmpdir(), 'fetch-cache-test-'))
     writeFileSync(join(outDir, 'source.js'), SCRIPT)
-    file = await buildScript(join(outDir, 'source.js'), outDir)
+    file = await buildScript(join(outDir, 'source.js'), outDir, root)
   })
   afterAll(() => rmSync(outDir, { recursive: true, force: true }))
 
