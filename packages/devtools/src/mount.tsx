@@ -5,7 +5,7 @@ import type { FetchCacheDevtoolsProps, MountDevtoolsOptions } from './options.js
 import { isolate } from './shadow.js'
 import { DOCK_STYLES } from './styles/dock.js'
 import { EMBEDDED_STYLES } from './styles/host.js'
-import { Dock } from './ui/dock.js'
+import { Dock } from './ui/dock/dock.js'
 import { Panel } from './ui/panel.js'
 
 export const HOST_TAG = 'fetch-cache-devtools'

@@ -1,11 +1,11 @@
 /* oxlint-disable jsx-a11y/no-static-element-interactions -- Escape bubbles here from the controls. */
 import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react'
 import type { KeyboardEvent, ReactElement } from 'react'
-import { loadPreferences, savePreferences, type Preferences } from '../model/preferences.js'
-import type { Recorder } from '../model/recorder.js'
-import type { FetchCacheDevtoolsProps } from '../options.js'
-import { Icon } from './icon.js'
-import { Panel } from './panel.js'
+import { loadPreferences, savePreferences, type Preferences } from '../../model/preferences.js'
+import type { Recorder } from '../../model/recorder.js'
+import type { FetchCacheDevtoolsProps } from '../../options.js'
+import { Icon } from '../parts/icon.js'
+import { Panel } from '../panel.js'
 import { isSideways, Resizer } from './resizer.js'
 
 type Props = Pick<FetchCacheDevtoolsProps, 'initialOpen' | 'position' | 'buttonPosition'> & {

@@ -1,11 +1,11 @@
 import type { RequestEvent } from '@fetch-cache/core'
 import type { ReactElement, ReactNode } from 'react'
-import type { Activity } from '../model/activity.js'
-import { describeActivity } from '../words/activity.js'
-import { formatDuration, formatSpan, formatTime } from '../words/format.js'
-import { EntryLinks, type EntryAccess } from './entry-links.js'
-import { Badge, Tags, toneOf } from './marks.js'
-import { Facts, Section } from './split.js'
+import type { Activity } from '../../model/activity.js'
+import { describeActivity } from '../../words/activity.js'
+import { formatDuration, formatSpan, formatTime } from '../../words/format.js'
+import { EntryLinks, type EntryAccess } from '../parts/entry-links.js'
+import { Badge, Tags, toneOf } from '../parts/marks.js'
+import { Facts, Section } from '../parts/split.js'
 
 const SOURCES = { memory: 'Memory', store: 'Storage', network: 'The network' }
 

@@ -1,10 +1,10 @@
 import type { FetchCache, Mode, Snapshot } from '@fetch-cache/core'
 import { useRef, type ReactElement } from 'react'
-import { formatSnapshotFile, parseSnapshotFile } from '../model/snapshot-file.js'
-import { countEntries, formatCount } from '../words/format.js'
-import { IconButton } from './icon.js'
-import type { Perform } from './notice.js'
-import { saveFile } from './transfer.js'
+import { formatSnapshotFile, parseSnapshotFile } from '../../model/entries/snapshot-file.js'
+import { countEntries, formatCount } from '../../words/format.js'
+import { IconButton } from '../parts/icon.js'
+import type { Perform } from '../parts/notice.js'
+import { saveFile } from '../parts/transfer.js'
 
 interface Props {
   cache: FetchCache

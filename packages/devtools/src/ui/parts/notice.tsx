@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState, type ReactElement } from 'react'
-import { messageOf } from '../words/format.js'
+import { messageOf } from '../../words/format.js'
 import { IconButton } from './icon.js'
 
 /** Runs a user's action, and shows the sentence that it returns, or `failure` and the cause. */

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState, type RefObject } from 'react'
 import { flushSync } from 'react-dom'
-import { ROW_HEIGHT } from '../styles/grid.js'
+import { ROW_HEIGHT } from '../../styles/grid.js'
 
 const OVERSCAN = 8
 

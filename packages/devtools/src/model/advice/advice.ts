@@ -1,5 +1,5 @@
 import type { EntrySummary, FetchCache } from '@fetch-cache/core'
-import { splitUrl } from '../words/format.js'
+import { splitUrl } from '../../words/format.js'
 import { findChangingParameters } from './changing-parameters.js'
 
 export interface Tip {

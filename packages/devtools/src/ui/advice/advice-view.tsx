@@ -1,10 +1,10 @@
 import type { FetchCache } from '@fetch-cache/core'
 import { useRef, useState, type ReactElement } from 'react'
-import { findAdvice, type Advice, type Tip } from '../model/advice.js'
-import type { Listing } from '../model/entry-index.js'
-import { EntryLinks, type EntryAccess } from './entry-links.js'
-import { Empty } from './marks.js'
-import { useThrottled } from './updates.js'
+import { findAdvice, type Advice, type Tip } from '../../model/advice/advice.js'
+import type { Listing } from '../../model/entries/entry-index.js'
+import { EntryLinks, type EntryAccess } from '../parts/entry-links.js'
+import { Empty } from '../parts/marks.js'
+import { useThrottled } from '../parts/updates.js'
 
 const EXAMPLES = 3
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { splitUrl } from '../words/format.js'
+import { splitUrl } from '../../words/format.js'
 
 const TONES: Record<string, string> = {
   fresh: 'green',

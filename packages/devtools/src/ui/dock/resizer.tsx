@@ -1,7 +1,7 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/no-noninteractive-tabindex --
    A separator that takes the focus is a window splitter, which an `hr` cannot be. */
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react'
-import type { Position } from '../options.js'
+import type { Position } from '../../options.js'
 
 const MIN_SIZE = 240
 /** Some of the page stays in view. */

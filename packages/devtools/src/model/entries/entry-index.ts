@@ -1,8 +1,8 @@
 import type { CacheEvent, FetchCache } from '@fetch-cache/core'
-import { endsSession } from './activity.js'
+import { endsSession } from '../activity.js'
 import { BY_URL, sortEntries } from './entry-query.js'
 import { toEntry, type Entry } from './entry.js'
-import type { Signal } from './signal.js'
+import type { Signal } from '../signal.js'
 
 export interface Listing {
   entries: Entry[]

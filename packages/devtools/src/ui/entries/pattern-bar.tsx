@@ -1,9 +1,9 @@
 import type { FetchCache } from '@fetch-cache/core'
 import { useEffect, useRef, useState, type ReactElement } from 'react'
-import { parsePattern, type TypedPattern } from '../model/typed-pattern.js'
-import { countEntries, messageOf } from '../words/format.js'
-import type { Perform } from './notice.js'
-import { useThrottled } from './updates.js'
+import { parsePattern, type TypedPattern } from '../../model/patterns/typed-pattern.js'
+import { countEntries, messageOf } from '../../words/format.js'
+import type { Perform } from '../parts/notice.js'
+import { useThrottled } from '../parts/updates.js'
 
 export interface Preview {
   text: string

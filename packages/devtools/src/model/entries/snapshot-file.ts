@@ -1,5 +1,5 @@
 import type { Snapshot } from '@fetch-cache/core'
-import { messageOf } from '../words/format.js'
+import { messageOf } from '../../words/format.js'
 
 /** Notepad and PowerShell save UTF-16. JSON starts with ASCII, so a zero byte shows it too. */
 function encodingOf([first, second]: Uint8Array): string {

@@ -1,5 +1,5 @@
 import { useEffect, useReducer, useRef, useSyncExternalStore } from 'react'
-import type { Signal } from '../model/signal.js'
+import type { Signal } from '../../model/signal.js'
 
 export function useModel<Value>(model: { signal: Signal; read(): Value }): Value {
   return useSyncExternalStore(model.signal.subscribe, model.read)

@@ -1,5 +1,5 @@
 import type { EntrySummary } from '@fetch-cache/core'
-import { splitUrl, type UrlParts } from '../words/format.js'
+import { splitUrl, type UrlParts } from '../../words/format.js'
 
 export type EntryState = 'fresh' | 'stale' | 'invalidated'
 

@@ -1,6 +1,6 @@
 import { memo, useEffect, useRef, useState, type ReactElement } from 'react'
-import type { Body } from '../model/body.js'
-import { formatCount } from '../words/format.js'
+import type { Body } from '../../model/entries/body.js'
+import { formatCount } from '../../words/format.js'
 import { JsonTree } from './json-tree.js'
 
 const MAX_TEXT = 50_000

@@ -1,9 +1,9 @@
 import type { CacheState, Stats } from '@fetch-cache/core'
 import type { ReactElement, ReactNode } from 'react'
-import type { Listing } from '../model/entry-index.js'
-import { TREND_BARS, type TrendBar } from '../model/recorder.js'
-import { countEntries, formatBytes, formatCount } from '../words/format.js'
-import { Bar, toneOf } from './marks.js'
+import type { Listing } from '../../model/entries/entry-index.js'
+import { TREND_BARS, type TrendBar } from '../../model/recorder.js'
+import { countEntries, formatBytes, formatCount } from '../../words/format.js'
+import { Bar, toneOf } from '../parts/marks.js'
 
 const OUTCOMES = [
   ['hits', 'hit', 'Hits', 'A fresh copy was served'],

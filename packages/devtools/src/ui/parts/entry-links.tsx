@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import { formatCount } from '../words/format.js'
+import { formatCount } from '../../words/format.js'
 import { Url } from './marks.js'
 
 /** The way from another view to an entry's details. */

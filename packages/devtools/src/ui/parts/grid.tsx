@@ -2,8 +2,8 @@
    A table element cannot hold positioned rows, and the grid takes the focus and keys for its rows. */
 import { useLayoutEffect, useRef, useState } from 'react'
 import type { KeyboardEvent, PointerEvent, ReactElement, ReactNode } from 'react'
-import type { Sort } from '../model/entry-query.js'
-import { ROW_HEIGHT } from '../styles/grid.js'
+import type { Sort } from '../../model/entries/entry-query.js'
+import { ROW_HEIGHT } from '../../styles/grid.js'
 import { scrollToRow, useRowWindow } from './row-window.js'
 
 export interface Column<Row> {

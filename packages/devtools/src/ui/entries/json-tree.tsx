@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react'
-import { LongNumber } from '../model/body.js'
-import { formatCount } from '../words/format.js'
+import { LongNumber } from '../../model/entries/body.js'
+import { formatCount } from '../../words/format.js'
 
 const PAGE = 100
 const MAX_STRING = 2000

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react'
-import { formatCount } from '../words/format.js'
+import { formatCount } from '../../words/format.js'
 
 export const TABS = ['Entries', 'Timeline', 'Advice'] as const
 export type Tab = (typeof TABS)[number]

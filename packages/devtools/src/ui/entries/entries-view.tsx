@@ -1,15 +1,15 @@
 import type { FetchCache } from '@fetch-cache/core'
 import { useMemo, useState, type ReactElement } from 'react'
-import type { Listing } from '../model/entry-index.js'
-import { BY_URL, filterEntries, sortEntries, type Sort } from '../model/entry-query.js'
-import { freshShare, stateOf, type Entry, type EntryState } from '../model/entry.js'
-import { describeVariant, formatBytes, formatCount, formatSpan } from '../words/format.js'
+import type { Listing } from '../../model/entries/entry-index.js'
+import { BY_URL, filterEntries, sortEntries, type Sort } from '../../model/entries/entry-query.js'
+import { freshShare, stateOf, type Entry, type EntryState } from '../../model/entries/entry.js'
+import { describeVariant, formatBytes, formatCount, formatSpan } from '../../words/format.js'
 import { EntryDetail } from './entry-detail.js'
-import { Grid, type Column } from './grid.js'
-import { Badge, Bar, Empty, Status, Tags, Url } from './marks.js'
-import type { Perform } from './notice.js'
+import { Grid, type Column } from '../parts/grid.js'
+import { Badge, Bar, Empty, Status, Tags, Url } from '../parts/marks.js'
+import type { Perform } from '../parts/notice.js'
 import { PatternBar, PatternResult, usePreview } from './pattern-bar.js'
-import { Split } from './split.js'
+import { Split } from '../parts/split.js'
 
 /** Kept by the panel, so that it survives a visit to another view. */
 export interface EntriesState {
