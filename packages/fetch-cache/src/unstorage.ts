@@ -1,7 +1,7 @@
 import type { Store } from './model/store.js'
 import { checkOptions, refuse, type Check } from './base/validation.js'
 import type { Unstorage } from './stores/unstorage/items.js'
-import { createSite, type Site } from './stores/unstorage/site.js'
+import { createConnections, type Connections } from './stores/unstorage/connections.js'
 
 export interface UnstorageStoreOptions {
   /**
@@ -15,7 +15,7 @@ export interface UnstorageStoreOptions {
 const METHODS = ['getItem', 'setItem', 'removeItem', 'getKeys']
 const POSITIVE: Check = [(value) => typeof value === 'number' && value > 0, 'a number above 0']
 
-const sites = new WeakMap<Unstorage, Map<string, Site>>()
+const connectionsByStorage = new WeakMap<Unstorage, Map<string, Connections>>()
 
 /**
  * A store on any unstorage driver. Its keys start with `fetch-cache:`, and it leaves others alone.
@@ -31,13 +31,15 @@ export function unstorageStore(storage: Unstorage, options: UnstorageStoreOption
   }
   checkOptions('options', options, { pollMs: POSITIVE })
   const { pollMs = 500 } = options
-  const named = sites.get(storage) ?? new Map<string, Site>()
-  sites.set(storage, named)
+  const byName = connectionsByStorage.get(storage) ?? new Map<string, Connections>()
+  connectionsByStorage.set(storage, byName)
   return {
     connect(host) {
-      const site = named.get(host.name) ?? createSite(storage, host, () => named.delete(host.name))
-      named.set(host.name, site)
-      return site.join(host, pollMs)
+      const { name } = host
+      const connections =
+        byName.get(name) ?? createConnections(storage, host, () => byName.delete(name))
+      byName.set(name, connections)
+      return connections.add(host, pollMs)
     },
   }
 }

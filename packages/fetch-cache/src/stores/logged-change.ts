@@ -1,7 +1,8 @@
-import type { Change } from '../model/change.js'
 import { afterEffects } from '../consistency/journal.js'
-import type { Message, Revision } from '../model/store.js'
+import type { Change } from '../model/change.js'
+import type { EntryHead } from '../model/entry.js'
 import { candidatesFor } from '../model/patterns/terms.js'
+import type { Message, Revision } from '../model/store.js'
 
 // A store without transactions logs a change first and revises the entries second. In between the
 // change is "open": readers lay it over what they read, so it holds even if its maker dies.
@@ -9,11 +10,29 @@ import { candidatesFor } from '../model/patterns/terms.js'
 /** A change that stays open this long has lost its maker, and whoever finds it finishes it. */
 export const ABANDONED_AFTER_MS = 10_000
 
-/** What a change does to entries, as far as another process can tell. */
+/**
+ * What a change does, as far as another process can tell. A function pattern stayed with its maker
+ * and might select any entry. The maker may only be slow, so those are invalidated, never deleted.
+ */
+function effectsOf({ action, selectors }: Change): Pick<Change, 'action' | 'selectors'>[] {
+  if (action !== 'delete') return [{ action, selectors }]
+  return [
+    { action, selectors: selectors.filter(({ unknown }) => !unknown) },
+    { action: 'invalidate', selectors: selectors.filter(({ unknown }) => unknown) },
+  ]
+}
+
+/** An entry as other processes' changes leave it; `undefined` once deleted. */
+export function afterLoggedChanges(head: EntryHead, changes: Change[]): EntryHead | undefined {
+  return afterEffects(head, changes.flatMap(effectsOf))
+}
+
+/** How to finish a change that another process has left open. */
 export function revisionOf(change: Change): Revision {
+  const effects = effectsOf(change)
   return {
     candidates: candidatesFor(change.selectors),
-    revise: (head) => afterEffects(head, [change]),
+    revise: (head) => afterEffects(head, effects),
   }
 }
 

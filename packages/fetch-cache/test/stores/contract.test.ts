@@ -1,3 +1,4 @@
+import { createClient as createClient6 } from 'redis-6'
 import { createStorage, prefixStorage } from 'unstorage'
 import { describe, expect, test } from 'vitest'
 import { redisStore } from '../../src/redis.js'
@@ -12,6 +13,8 @@ const stores = {
   'unstorage in memory, under a prefix': async () =>
     unstorageStore(prefixStorage(createStorage(), 'app')),
   Redis: async () => redisStore(await (await startRedis()).client()),
+  'Redis through redis 6': async () =>
+    redisStore(await (await startRedis()).client({}, createClient6)),
   'Redis over RESP3': async () => redisStore(await (await startRedis()).client({ RESP: 3 })),
 }
 

@@ -101,15 +101,19 @@ describe('an invalidation made while Redis was away, by a process that is gone,'
     expect(await start({}, machine).call('get', '/a')).toBe('miss network 3')
   })
 
-  test('holds after Redis has stalled', async () => {
+  test('holds after Redis has stalled, and touches nothing else', async () => {
     const { redis, start, stored } = await setUp()
     const gone = await stored(start({ url: redis.url }))
+    await gone.call('get', '/kept')
+    await gone.call('flush')
     redis.pause()
-    expect(await gone.call('get', '/b')).toBe('miss network 2')
+    expect(await gone.call('get', '/b')).toBe('miss network 3')
     await gone.call('invalidate', '/a')
     await gone.call('stats')
     await gone.call('exit')
     redis.resume()
-    expect(await start().call('get', '/a')).toBe('miss network 3')
+    const next = start()
+    expect(await next.call('get', '/a')).toBe('miss network 4')
+    expect(await next.call('get', '/kept')).toBe('hit store 2')
   })
 })

@@ -1,3 +1,6 @@
+import { readdirSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { createClient, createCluster } from 'redis'
 import { expect, test } from 'vitest'
 import { redisStore } from '../../src/redis.js'
@@ -7,6 +10,8 @@ import { createBench, entry } from './support/contract-cases.js'
 import { clientOf, startProxy, startRedis } from './support/redis-server.js'
 
 const PREFIX = 'fetch-cache:default:'
+
+const temporaryFiles = () => readdirSync(tmpdir()).filter((name) => name.startsWith('fetch-cache-'))
 
 async function setUp(answer) {
   const server = await (answer ? serve(answer) : freshServer())
@@ -175,4 +180,35 @@ test('databases of one server do not hear each other', async () => {
   await one.clear()
   await eventually(() => other.eventsOf('evict').length).toBe(1)
   expect(await apart.get('/a')).toBe('hit memory 1')
+})
+
+test('a change that is late is logged once, and touches only what it selects', async () => {
+  const { redis, admin, open } = await setUp()
+  const cache = await open()
+  await cache.get('/a')
+  await cache.get('/b')
+  redis.pause()
+  await cache.invalidate('/a')
+  redis.resume()
+  await eventually(temporaryFiles).toEqual([])
+  const next = await open()
+  expect([await next.get('/a'), await next.get('/b')]).toEqual(['miss network 3', 'hit store 2'])
+  expect(await admin.hGet(`${PREFIX}state`, 'revision')).toBe('1')
+})
+
+test.each([
+  ['are too many to list', () => {}, 'x'.repeat(2 ** 20)],
+  ['are listed in a damaged file', (file) => writeFileSync(file, '{"id":'), '/other'],
+])('when late changes %s, every entry is invalidated and kept', async (_, damage, path) => {
+  const { redis, open } = await setUp()
+  const first = await open()
+  await first.get('/a')
+  await first.close()
+  const bench = createBench(redisStore(createClient({ url: redis.url })))
+  const change = { id: 'c', action: 'delete', selectors: [{ path: [path] }] }
+  bench.connect().send({ type: 'change', change, touched: [] })
+  await bench.close()
+  damage(join(tmpdir(), temporaryFiles()[0]))
+  expect(await (await open()).entries()).toMatchObject([{ invalidated: true }])
+  expect(temporaryFiles()).toEqual([])
 })

@@ -4,7 +4,7 @@ import { eventually } from './support/caches.js'
 
 const visit = withChromium({ stores: `${import.meta.dirname}/support/stores-page.ts` })
 
-/** Without polling, so that only messages can bring news. */
+/** Without polling, so that a tab hears of a change by message alone. */
 async function startOn(tab, kind) {
   await tab.page.addScriptTag({ type: 'module', url: '/_/stores.js' })
   await tab.run(async (name) => {
@@ -80,4 +80,37 @@ test("a full localStorage makes room, and spares the app's own items", async () 
   expect(result.afterHuge.sort()).toEqual(result.afterMany.sort())
   expect(result.last).not.toContain('/11')
   expect(result.last).toContain('/10')
+}, 60_000)
+
+test('indexedb({ base }) is invalidated and cleared, apart from its neighbours', async () => {
+  const tab = await (await visit({})).openTab(null)
+  await tab.page.addScriptTag({ type: 'module', url: '/_/stores.js' })
+  const places = [['app:'], [''], ['app:', 'tenant'], ['other']]
+  const seen = await tab.run(async (all) => {
+    /** Each step has a new cache, which knows only what is stored. */
+    async function on(place, step) {
+      const one = core.createFetchCache({ store: stores.indexedb({}, ...place) })
+      return step(one).finally(one.close)
+    }
+    const listed = async (one) =>
+      (await one.entries())
+        .map(({ url, invalidated }) => new URL(url).pathname + (invalidated ? '!' : ''))
+        .sort()
+        .join(' ')
+    for (const place of all) {
+      await on(place, (one) =>
+        Promise.all(['/a', '/b'].map((url) => one.put(url, new Response('')))),
+      )
+    }
+    const results = []
+    for (const place of all) {
+      const before = await on(place, listed)
+      await on(place, (one) => one.invalidate('/a'))
+      const invalidated = await on(place, listed)
+      await on(place, (one) => one.clear())
+      results.push([before, invalidated, await on(place, listed)])
+    }
+    return results
+  }, places)
+  expect(seen).toEqual(places.map(() => ['/a /b', '/a! /b', '']))
 }, 60_000)

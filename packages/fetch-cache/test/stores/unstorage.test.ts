@@ -1,6 +1,7 @@
 import { statSync, truncateSync } from 'node:fs'
 import memoryDriver from 'unstorage/drivers/memory'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { scheduler } from '../../src/base/scheduler.js'
 import { unstorageStore } from '../../src/unstorage.js'
 import { gate } from '../support/server.js'
 import { cacheOn, eventually, freshServer } from './support/caches.js'
@@ -192,4 +193,48 @@ test('requests go on when the driver hangs', async () => {
   const cache = open(() => ({ getItem: () => new Promise(() => {}) }))
   expect(await cache.get('/a')).toBe('miss network 1')
   expect(await cache.get('/a')).toBe('hit memory 1')
+})
+
+test('a deletion by function, whose maker is late, only invalidates for the others', async () => {
+  const { open, store, files } = await setUp()
+  await open().get('/a')
+  await open().get('/b')
+  const head = holding('head')
+  // An invalidation that hangs keeps the deletion behind it open.
+  const late = createBench(store(head.wrap)).connect()
+  void late.change('invalidate', { path: ['/a'] })
+  await head.reached
+  void late.change('delete', { unknown: true })
+  const storage = files.storage()
+  await eventually(() => storage.getKeys('fetch-cache:default:change')).toHaveLength(2)
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 60_000 })
+  onTestFinished(() => void vi.useRealTimers())
+  const key = (await storage.getKeys('fetch-cache:default:change')).sort()[1]
+  open(undefined, 10)
+  await eventually(async () => (await storage.getItem(key))?.done).toBe(1)
+  expect(await open().entries()).toMatchObject([{ invalidated: true }, { invalidated: true }])
+})
+
+test('in workerd nothing starts by itself, and a read looks for changes when that is due', async () => {
+  const { open, store } = await setUp()
+  await open().get('/a')
+  // The global by which workerd is known.
+  vi.stubGlobal('WebSocketPair', {})
+  onTestFinished(() => void (vi.unstubAllGlobals(), vi.restoreAllMocks()))
+  const [timers, now] = [vi.spyOn(scheduler, 'after'), vi.spyOn(scheduler, 'now')]
+  const reads = vi.fn()
+  const counting = (driver) => ({ getItem: (key) => (reads(), driver.getItem(key)) })
+  const bench = createBench(store(counting, 500))
+  const connection = bench.connect()
+  await new Promise(setImmediate)
+  expect([timers.mock.calls, reads.mock.calls]).toEqual([[], []])
+  now.mockReturnValue(0)
+  await connection.read('key')
+  await open().invalidate('/a')
+  await connection.read('key')
+  expect(connection.messages).toEqual([])
+  now.mockReturnValue(500)
+  await connection.read('key')
+  expect(connection.messages).toMatchObject([{ change: { pattern: '/a' } }])
+  await bench.close()
 })

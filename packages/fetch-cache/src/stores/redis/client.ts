@@ -20,36 +20,40 @@ export interface RedisClient {
 export type Run = <Reply>(step: string, input: object, bodies?: Buffer[]) => Promise<Reply>
 
 /** The app's client without its offline queue: a command goes out now or never. */
-export interface Line {
+export interface Commands {
   /** Sends a command. Its text replies come as buffers. */
   send(command: (string | Buffer)[]): Promise<unknown>
+  /** Runs the script, and sends its text only if Redis does not have it yet. */
   evaluate(args: (string | Buffer)[]): Promise<unknown>
-  /** Resolves when a first attempt to connect has ended, either way. */
-  settled(): Promise<void> | undefined
+  /** Resolves when a firstAttempt attempt to connect has ended, either way. */
+  connecting(): Promise<void> | undefined
   /** Calls back when the connection is made or lost. @returns the undo */
-  watch(listener: (up: boolean) => void): () => void
+  watch(listener: (connected: boolean) => void): () => void
 }
 
 /** RESP's mark of a bulk string, `$`. */
 const AS_BUFFERS = { 36: Buffer }
 
-const lines = new WeakMap<RedisClient, Line>()
+const byClient = new WeakMap<RedisClient, Commands>()
 
-function createLine(client: RedisClient): Line {
+function createCommands(client: RedisClient): Commands {
   const sha = createHash('sha1').update(SCRIPT).digest('hex')
-  const listeners = new Set<(up: boolean) => void>()
-  let unsent = new AbortController()
-  let settle: (() => void) | undefined
-  let first = client.isReady ? undefined : new Promise<void>((resolve) => (settle = resolve))
+  const listeners = new Set<(connected: boolean) => void>()
+  /** Takes commands back out of the client's queue. workerd allows none to be made at start-up. */
+  let unsent: AbortController | undefined
+  let endFirstAttempt: (() => void) | undefined
+  let firstAttempt = client.isReady
+    ? undefined
+    : new Promise<void>((resolve) => (endFirstAttempt = resolve))
 
-  function tell(up: boolean): void {
-    first = undefined
-    settle?.()
-    if (!up) {
-      unsent.abort()
-      unsent = new AbortController()
+  function announce(connected: boolean): void {
+    firstAttempt = undefined
+    endFirstAttempt?.()
+    if (!connected) {
+      unsent?.abort()
+      unsent = undefined
     }
-    for (const listener of listeners) listener(up)
+    for (const listener of listeners) listener(connected)
   }
 
   async function send(command: (string | Buffer)[]): Promise<unknown> {
@@ -57,14 +61,15 @@ function createLine(client: RedisClient): Line {
       const why = client.isOpen ? 'has lost its connection' : 'is not connected'
       throw new Error(`fetch-cache: the Redis client ${why}`)
     }
+    unsent ??= new AbortController()
     setMaxListeners(0, unsent.signal)
     return client.sendCommand(command, { typeMapping: AS_BUFFERS, abortSignal: unsent.signal })
   }
 
-  client.on('ready', () => tell(true))
-  client.on('end', () => tell(false))
+  client.on('ready', () => announce(true))
+  client.on('end', () => announce(false))
   // Without a listener, a lost connection would also end the process.
-  client.on('error', () => client.isReady || tell(false))
+  client.on('error', () => client.isReady || announce(false))
 
   return {
     send,
@@ -73,7 +78,7 @@ function createLine(client: RedisClient): Line {
         if (!String(error).includes('NOSCRIPT')) throw error
         return send(['EVAL', SCRIPT, '0', ...args])
       }),
-    settled: () => (client.isOpen ? first : undefined),
+    connecting: () => (client.isOpen ? firstAttempt : undefined),
     watch(listener) {
       listeners.add(listener)
       return () => void listeners.delete(listener)
@@ -82,8 +87,8 @@ function createLine(client: RedisClient): Line {
 }
 
 /** One for each client, however many caches use it: Node warns of a leak at eleven listeners. */
-export function lineOf(client: RedisClient): Line {
-  const line = lines.get(client) ?? createLine(client)
-  lines.set(client, line)
-  return line
+export function commandsOf(client: RedisClient): Commands {
+  const commands = byClient.get(client) ?? createCommands(client)
+  byClient.set(client, commands)
+  return commands
 }

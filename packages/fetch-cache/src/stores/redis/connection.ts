@@ -1,24 +1,28 @@
+import { repeat } from '../../base/scheduler.js'
+import { createQueue, within } from '../../base/waiting.js'
 import { EVERYTHING, randomId, type Change } from '../../model/change.js'
 import type { Connection, StoreHost } from '../../model/store.js'
-import { PATIENCE_MS, within } from '../../base/waiting.js'
-import { createQueue } from '../../base/waiting.js'
-import { repeat } from '../../base/scheduler.js'
 import { revisionOf } from '../logged-change.js'
-import { lineOf, type RedisClient, type Run } from './client.js'
+import { createChangeFeed } from './change-feed.js'
+import { commandsOf, type RedisClient, type Run } from './client.js'
 import { createRedisEntries } from './entries.js'
-import { createNews } from './news.js'
-import { createNote } from './note.js'
 import { decodeLog, decodeOpen, encodeChange, sortable, type LogReply } from './records.js'
 import { createSubscriber } from './subscriber.js'
+import { createUnconfirmedFile } from './unconfirmed-file.js'
 
 /** Pub/sub may lose a message without a sign, so the log is read this often too. */
 const CHECK_EVERY_MS = 1000
 
-/**
- * Whoever could not reach Redis may have made an invalidation, and may be gone by now. What it
- * was cannot be found out, so this one stands for it.
- */
-function everything(): Change {
+/** The checks find every change too, so a subscription that takes longer is not waited for. */
+const SUBSCRIBE_WITHIN_MS = 450
+
+/** How many late changes are sent to a Redis that does not answer. One for all entries follows. */
+const MOST_LATE_CHANGES = 100
+
+type CheckReply = [epoch: Buffer, log: LogReply, abandoned: Buffer[]]
+
+/** Stands for changes that may have been made and cannot be found out. It keeps the bodies. */
+function invalidateAll(): Change {
   return { ...EVERYTHING, id: randomId(), action: 'invalidate', cause: 'catch-up' }
 }
 
@@ -28,51 +32,52 @@ export function connectRedis(
   host: StoreHost,
   keepStaleMs: number,
 ): Connection {
-  const self = randomId()
   const prefix = `fetch-cache:${sortable(host.name)}:`
   // Channels are shared by all of a server's databases.
   const channel = `${prefix}${client.options?.database ?? 0}`
-  const line = lineOf(client)
-  const note = createNote(client, channel)
+  const commands = commandsOf(client)
+  const unconfirmedFile = createUnconfirmedFile(client, channel)
   const inTurn = createQueue()
-  const news = createNews(host, self, () => void check().catch(() => {}))
-  const subscriber = createSubscriber(client, channel, news.receive, host.onReset)
+  const feed = createChangeFeed(host, () => void check().catch(() => {}))
+  const subscriber = createSubscriber(client, channel, feed.receive, host.onReset)
   let opening: Promise<void> | undefined
   let stopChecking: (() => void) | undefined
-  let wasAway = client.isOpen && !client.isReady && !line.settled()
-  let warning = false
+  /** Others may have been cut off too, and may have made a change and exited since. */
+  let wasDisconnected = client.isOpen && !client.isReady && !commands.connecting()
+  let lateChanges = 0
   let closed = false
 
   const runNow: Run = <Reply>(step: string, input: object, bodies: Buffer[] = []) =>
-    line.evaluate([prefix, channel, step, JSON.stringify(input), ...bodies]) as Promise<Reply>
+    commands.evaluate([prefix, channel, step, JSON.stringify(input), ...bodies]) as Promise<Reply>
 
   const run: Run = async (step, input, bodies) => {
-    await line.settled()
+    await commands.connecting()
     await open()
     return runNow(step, input, bodies)
   }
 
   const entries = createRedisEntries(run, host, keepStaleMs)
 
-  /** Invalidates all if a change may have been lost, and goes through the log. */
+  /** Logs what Redis may have missed, reads the log, and finishes changes that were abandoned. */
   function check(): Promise<void> {
     return inTurn(async () => {
       if (closed) throw new Error('fetch-cache: the cache is closed')
-      const noted = client.isReady && note.take()
-      const doubt = noted || wasAway
-      wasAway = false
-      const [epoch, log, abandoned] = await runNow<[Buffer, LogReply, Buffer[]]>('check', {
-        doubt,
-        everything: encodeChange(everything()),
+      const unconfirmed = client.isReady ? unconfirmedFile.take() : undefined
+      const afterOutage = wasDisconnected
+      wasDisconnected = false
+      const [epoch, log, abandoned] = await runNow<CheckReply>('check', {
+        late: unconfirmed?.changes.map(encodeChange) ?? [],
+        mayHaveMissed: afterOutage || !!unconfirmed?.incomplete,
+        invalidateAll: encodeChange(invalidateAll()),
         epoch: randomId(),
-        since: news.since(),
+        since: feed.revision(),
       }).catch((error: unknown) => {
-        wasAway ||= doubt
-        if (noted) note.leave()
+        wasDisconnected ||= afterOutage
+        if (unconfirmed) unconfirmedFile.add(unconfirmed)
         throw error
       })
       if (closed) return
-      news.follow(String(epoch), decodeLog(log))
+      feed.follow(String(epoch), decodeLog(log))
       for (const { revision, change } of decodeOpen(abandoned)) {
         // If this fails it stays open, and is found again.
         entries.finish(revision, revisionOf(change)).catch(() => {})
@@ -83,8 +88,7 @@ export function connectRedis(
   /** Nothing is read from a connection before its first check. */
   function open(): Promise<void> {
     const attempt = (opening ??= (async () => {
-      // The checks bring the news too, so a subscription that hangs is not waited for.
-      if (client.isReady && !closed) await within(PATIENCE_MS / 2, subscriber.open())
+      if (client.isReady && !closed) await within(SUBSCRIBE_WITHIN_MS, subscriber.open())
       await check()
     })())
     attempt.catch(() => opening === attempt && (opening = undefined))
@@ -106,13 +110,24 @@ export function connectRedis(
     })
   }
 
-  const unwatch = line.watch((up) => {
-    if (!up) {
-      wasAway = true
+  /** Makes a change that the cache has stopped waiting for outlast this process. */
+  function keepLateChange(change: Change): void {
+    unconfirmedFile.add({ changes: [change], incomplete: false })
+    if (lateChanges > MOST_LATE_CHANGES) return
+    // A Redis that has only stalled finds this in its socket, even if this machine is gone.
+    const sent = lateChanges++ < MOST_LATE_CHANGES ? change : invalidateAll()
+    void runNow('appendLate', encodeChange(sent))
+      .catch(() => {})
+      .then(() => lateChanges--)
+  }
+
+  const unwatch = commands.watch((connected) => {
+    if (!connected) {
+      wasDisconnected = true
       return stop()
     }
     start()
-    if (wasAway) news.reset()
+    if (wasDisconnected) feed.reset()
   })
   if (client.isReady) start()
 
@@ -121,27 +136,18 @@ export function connectRedis(
     list: entries.list,
     write: entries.write,
     apply(change, revision) {
-      news.know(change)
+      feed.markKnown(change)
       return entries.apply(change, revision)
     },
     async log(since) {
       const log = await entries.log(since)
-      log.changes.forEach(news.know)
+      log.changes.forEach(feed.markKnown)
       return log
     },
     send(message) {
+      if (message.type === 'change' && !message.revision) keepLateChange(message.change)
       // The log makes up for a message that is lost.
-      line.send(['PUBLISH', channel, JSON.stringify({ from: self, message })]).catch(() => {})
-    },
-    setBehind(behind) {
-      if (!behind) return
-      note.leave()
-      if (warning) return
-      // A Redis that has only stalled finds this in its socket, even if this process is gone.
-      warning = true
-      void runNow('append', encodeChange(everything()))
-        .catch(() => {})
-        .then(() => (warning = false))
+      commands.send(['PUBLISH', channel, feed.encode(message)]).catch(() => {})
     },
     async close() {
       closed = true

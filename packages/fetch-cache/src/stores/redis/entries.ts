@@ -14,12 +14,11 @@ import {
   rangesOf,
   writtenAt,
   type LogReply,
-  type Range,
   type Row,
 } from './records.js'
 import { PAGE } from './script.js'
 
-type Page = [rows: Row[], open: Buffer[], last?: Buffer]
+type Page = [rows: Row[], open: Buffer[], end?: [rangeIndex: number, lastMember: Buffer]]
 
 export interface RedisEntries extends Pick<
   Connection,
@@ -36,13 +35,15 @@ export function createRedisEntries(run: Run, host: StoreHost, keepStaleMs: numbe
     withOpen: boolean,
   ): Promise<Map<string, [Row, EntryHead | undefined]>> {
     const found = new Map<string, [Row, EntryHead | undefined]>()
-    async function scan(range: Range): Promise<void> {
-      const [rows, reply, last] = await run<Page>('find', { ...range, withOpen })
+    const ranges = rangesOf(candidates)
+    while (ranges.length) {
+      const asked = ranges.splice(0, PAGE)
+      const [rows, reply, end] = await run<Page>('find', { ranges: asked, withOpen })
       const open = decodeOpen(reply)
       for (const row of rows) found.set(String(row[0]), [row, decodeHead(row, open)])
-      if (last) await scan({ ...range, from: `(${String(last)}` })
+      const [unfinished, ...rest] = end ? asked.slice(end[0]) : []
+      if (end && unfinished) ranges.unshift({ ...unfinished, from: `(${String(end[1])}` }, ...rest)
     }
-    await Promise.all(rangesOf(candidates).map(scan))
     return found
   }
 

@@ -3,9 +3,9 @@ import { deltaMs, directivesOf } from '../../http/cache-control.js'
 import { isChange, type Change } from '../../model/change.js'
 import { headOf, isHead, PRIORITIES, weightOf } from '../../model/entry.js'
 import type { Entry, EntryHead } from '../../model/entry.js'
-import { afterEffects } from '../../consistency/journal.js'
 import type { Log, Use } from '../../model/store.js'
 import { termsOf, type Candidates } from '../../model/patterns/terms.js'
+import { afterLoggedChanges } from '../logged-change.js'
 
 // What goes into the script, and what comes out of it.
 
@@ -44,10 +44,12 @@ export function rangeOfKey(key: string): Range {
 }
 
 export function rangesOf({ ranges, keys }: Candidates): Range[] {
-  return [
+  const all = [
     ...ranges.map(([from, to]) => ({ from: `[t${sortable(from)}`, to: `(t${sortable(to)}` })),
     ...keys.map(rangeOfKey),
   ]
+  // The writes of a burst have many paths above them in common.
+  return [...new Map(all.map((range) => [`${range.from} ${range.to}`, range])).values()]
 }
 
 /** Other versions go first, then all by rank. */
@@ -95,7 +97,13 @@ export function encodeEntry(entry: Entry, keepStaleMs: number): object {
 
 /** The notice makes the others read the log if the change's own message does not follow. */
 export function encodeChange(change: Change): object {
-  return { text: JSON.stringify(change), notice: JSON.stringify({ logged: change.id }) }
+  const { id } = change
+  return {
+    text: JSON.stringify(change),
+    notice: JSON.stringify({ logged: id }),
+    // The part of the text by which the script finds this change in the log.
+    idField: JSON.stringify({ id }).slice(1, -1),
+  }
 }
 
 export function parse(text: Buffer | string | null | undefined): unknown {
@@ -132,7 +140,7 @@ export function decodeHead(row: Row, open: OpenChange[] = []): EntryHead | undef
   }
   if (!isHead(head)) return undefined
   const since = open.filter(({ revision }) => revision > writtenAt(row))
-  return afterEffects(
+  return afterLoggedChanges(
     head,
     since.map(({ change }) => change),
   )

@@ -46,12 +46,12 @@ local function remove(id)
   call('UNLINK', entry(id))
   local text = call('HGET', indexed, id)
   if not text then return end
-  local known = cjson.decode(text)
-  for _, member in ipairs(known.members) do call('ZREM', index, member) end
-  call('ZREM', index, known.rank)
+  local record = cjson.decode(text)
+  for _, member in ipairs(record.members) do call('ZREM', index, member) end
+  call('ZREM', index, record.rank)
   call('HDEL', indexed, id)
   call('HINCRBY', state, 'count', -1)
-  call('HINCRBY', state, 'bytes', 0 - known.weight)
+  call('HINCRBY', state, 'bytes', 0 - record.weight)
 end
 
 local function sweep()
@@ -82,6 +82,15 @@ local function log(since)
   return { revision, changes }
 end
 
+-- A change that the cache stopped waiting for may have reached the log all the same.
+local function appendLate(change)
+  local revision = total('revision')
+  for at = revision, math.max(1, revision - ${LOG_LENGTH} + 1), -1 do
+    if string.find(call('HGET', state, 'change:' .. at) or '', change.idField, 1, true) then return end
+  end
+  append(change)
+end
+
 local steps = {}
 
 function steps.read()
@@ -92,15 +101,22 @@ function steps.read()
   return { rows, call('HGETALL', open) }
 end
 
+-- One page of the ranges. If it is full, the reply says in which range and at which member it ended.
 function steps.find()
-  local rows, members = {}, between(input.from, input.to, ${PAGE})
-  for _, member in ipairs(members) do table.insert(rows, row(idOf(member))) end
-  return { rows, input.withOpen and call('HGETALL', open) or {}, members[${PAGE}] }
+  local rows, changes = {}, input.withOpen and call('HGETALL', open) or {}
+  for at, range in ipairs(input.ranges) do
+    local members = between(range.from, range.to, ${PAGE} - #rows)
+    for _, member in ipairs(members) do table.insert(rows, row(idOf(member))) end
+    if #rows == ${PAGE} then return { rows, changes, { at - 1, members[#members] } } end
+  end
+  return { rows, changes }
 end
 
 function steps.log() return log(input.since) end
 
 function steps.append() return append(input) end
+
+function steps.appendLate() appendLate(input) end
 
 function steps.revise()
   for _, edit in ipairs(input.edits) do
@@ -122,11 +138,11 @@ function steps.write()
   for _, use in ipairs(input.uses) do
     local text = call('HGET', indexed, use.id)
     if text and call('EXISTS', entry(use.id)) == 1 then
-      local known = cjson.decode(text)
-      call('ZREM', index, known.rank)
-      known.rank = string.sub(known.rank, 1, 2) .. use.recency
-      call('ZADD', index, 0, known.rank)
-      call('HSET', indexed, use.id, cjson.encode(known))
+      local record = cjson.decode(text)
+      call('ZREM', index, record.rank)
+      record.rank = string.sub(record.rank, 1, 2) .. use.recency
+      call('ZADD', index, 0, record.rank)
+      call('HSET', indexed, use.id, cjson.encode(record))
       call('HSET', entry(use.id), 'hits', use.hits, 'usedAt', use.usedAt)
     end
   end
@@ -162,7 +178,10 @@ function steps.check()
   local info = redis.pcall('INFO', 'server')
   local server = type(info) == 'string' and string.match(info, 'run_id:(%x+)')
   local previous = call('HGET', state, 'server')
-  if input.doubt or (server and previous and server ~= previous) then append(input.everything) end
+  for _, change in ipairs(input.late) do appendLate(change) end
+  -- A Redis that has restarted, or a replica that took over, may lack the last changes.
+  local replaced = server and previous and server ~= previous
+  if input.mayHaveMissed or replaced then append(input.invalidateAll) end
   if server and server ~= previous then call('HSET', state, 'server', server) end
   call('HSETNX', state, 'epoch', input.epoch)
   keep(state, 60000)

@@ -18,7 +18,7 @@ export function createSubscriber(
   onGap: () => void,
 ): Subscriber {
   let current: { listener: RedisClient; opening: Promise<void> } | undefined
-  let deaf = false
+  let wasInterrupted = false
 
   function drop(listener: RedisClient): void {
     if (current?.listener === listener) current = undefined
@@ -27,7 +27,7 @@ export function createSubscriber(
 
   async function listen(listener: RedisClient): Promise<void> {
     const fail = (): void => {
-      deaf ||= current?.listener === listener
+      wasInterrupted ||= current?.listener === listener
       drop(listener)
     }
     listener.on('error', () => queueMicrotask(fail))
@@ -39,8 +39,8 @@ export function createSubscriber(
     } catch {
       return fail()
     }
-    if (deaf) onGap()
-    deaf = false
+    if (wasInterrupted) onGap()
+    wasInterrupted = false
   }
 
   return {
@@ -60,7 +60,7 @@ export function createSubscriber(
       // One that is still connecting cannot be stopped, and drops itself afterwards.
       if (current?.listener.isReady) drop(current.listener)
       current = undefined
-      deaf = false
+      wasInterrupted = false
     },
   }
 }

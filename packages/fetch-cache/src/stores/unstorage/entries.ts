@@ -4,21 +4,21 @@ import type { Batch, Revision, StoreHost } from '../../model/store.js'
 import type { Candidates } from '../../model/patterns/terms.js'
 import { createQueue } from '../../base/waiting.js'
 import { revisionOf } from '../logged-change.js'
-import { createBatchWriter } from './batch.js'
+import { createBatchWriter } from './batch-writer.js'
 import { createEditor } from './editor.js'
 import { forEach, type Items } from './items.js'
-import { createChangeLog, isAbandoned } from './log.js'
-import type { ChangeLog, Logged, LogHost } from './log.js'
+import { createChangeLog, isAbandoned } from './change-log.js'
+import type { ChangeLog, LoggedChange, LogHost } from './change-log.js'
 import {
   afterChanges,
   decodeBody,
-  decodeShelf,
-  shelfOfKey,
+  decodeRecord,
+  recordKeyOf,
   withHead,
-  type Variant,
+  type StoredHead,
 } from './records.js'
-import { createRoom, type Room } from './room.js'
-import { createShelves, isCandidate } from './shelves.js'
+import { createEvictor, type Evictor } from './evictor.js'
+import { createHeadIndex, isCandidate } from './head-index.js'
 
 /** The Store contract's operations, for all of a process's caches of one name on one storage. */
 export interface UnstorageEntries {
@@ -27,8 +27,8 @@ export interface UnstorageEntries {
   list(candidates: Candidates): Promise<EntryHead[]>
   write(batch: Batch, host: StoreHost): Promise<EntryHead[] | undefined>
   apply(change: Change, how: Revision, host: StoreHost): Promise<number>
-  /** Logs a change that the cache has put off applying, so that it outlasts this process. */
-  note(change: Change): void
+  /** Logs a change that the cache has stopped waiting for, so that it outlasts this process. */
+  logLate(change: Change): void
   /** Takes in others' changes, and finishes those that they left open. */
   check(): Promise<void>
   /** The key of the last body written. */
@@ -37,10 +37,11 @@ export interface UnstorageEntries {
 
 export function createUnstorageEntries(items: Items, logHost: LogHost): UnstorageEntries {
   const inTurn = createQueue()
-  const shelves = createShelves(items)
+  const index = createHeadIndex(items)
   /** The ids of the changes that this process is applying, whose functions only it can run. */
   const applying = new Set<string>()
-  const others = (open: Logged[]): Logged[] => open.filter(({ change }) => !applying.has(change.id))
+  const others = (open: LoggedChange[]): LoggedChange[] =>
+    open.filter(({ change }) => !applying.has(change.id))
   const log = createChangeLog(items, {
     onGap: logHost.onGap,
     onChange(logged, revision) {
@@ -48,53 +49,53 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
       logHost.onChange(logged, revision)
     },
   })
-  const editor = createEditor(items, shelves, () => others(log.open()))
+  const editor = createEditor(items, index, () => others(log.open()))
   const writer = createBatchWriter(items, editor)
 
-  const roomFor = (host: StoreHost): Room =>
-    createRoom({ items, shelves, remove: editor.remove }, host)
+  const evictorFor = (host: StoreHost): Evictor =>
+    createEvictor({ items, index, remove: editor.remove }, host)
 
-  async function settle(): Promise<void> {
+  async function reconcile(): Promise<void> {
     await log.stillOpen()
-    await editor.settle(log.sync)
+    await editor.reconcile(log.sync)
   }
 
-  async function load(shelf: string, open: Logged[]): Promise<Variant[]> {
-    return decodeShelf(await items.get(shelf)).flatMap((variant) => afterChanges(variant, open))
+  async function load(recordKey: string, open: LoggedChange[]): Promise<StoredHead[]> {
+    return decodeRecord(await items.get(recordKey)).flatMap((stored) => afterChanges(stored, open))
   }
 
   async function reviseAll({ candidates, revise }: Revision, key = ''): Promise<void> {
-    await settle()
-    await shelves.survey()
-    await forEach(shelves.find(candidates), (shelf) =>
-      editor.revise(shelf, (variant) =>
-        variant.checked.includes(key) || !isCandidate(variant.head, candidates)
-          ? [variant]
-          : withHead(variant, revise(variant.head)),
+    await reconcile()
+    await index.refresh()
+    await forEach(index.find(candidates), (recordKey) =>
+      editor.revise(recordKey, (stored) =>
+        stored.checked.includes(key) || !isCandidate(stored.head, candidates)
+          ? [stored]
+          : withHead(stored, revise(stored.head)),
       ),
     )
-    await settle()
+    await reconcile()
   }
 
-  async function finish(logged: Logged, how: Revision): Promise<void> {
+  async function finish(logged: LoggedChange, how: Revision): Promise<void> {
     await inTurn(() => reviseAll(how, logged.key))
     await log.close(logged)
   }
 
   async function write(batch: Batch, host: StoreHost): Promise<EntryHead[] | undefined> {
-    await settle()
+    await reconcile()
     if (log.since(undefined).revision !== batch.revision) return undefined
     const checked = log.open().map(({ key }) => key)
-    return writer.write(batch, checked, roomFor(host)).finally(settle)
+    return writer.write(batch, checked, evictorFor(host)).finally(reconcile)
   }
 
   return {
     log,
     async read(key) {
       await log.start()
-      const variants = await load(await shelfOfKey(key), others(await log.stillOpen()))
+      const stored = await load(await recordKeyOf(key), others(await log.stillOpen()))
       const entries = await Promise.all(
-        variants.map(async ({ head, body: bodyKey }) => {
+        stored.map(async ({ head, body: bodyKey }) => {
           const body = decodeBody(await items.get(bodyKey))
           return head.key === key && body ? { ...head, body } : []
         }),
@@ -104,11 +105,11 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
     list: (candidates) =>
       inTurn(async () => {
         await log.start()
-        await shelves.survey()
+        await index.refresh()
         const open = others(await log.stillOpen())
         const heads: EntryHead[] = []
-        await forEach(shelves.find(candidates), async (shelf) => {
-          for (const { head } of await load(shelf, open)) heads.push(head)
+        await forEach(index.find(candidates), async (recordKey) => {
+          for (const { head } of await load(recordKey, open)) heads.push(head)
         })
         return heads.filter((head) => isCandidate(head, candidates))
       }),
@@ -121,7 +122,7 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
           inTurn(async () => {
             // Even if it cannot be logged, it should hold after a restart.
             await reviseAll(how)
-            return roomFor(host).fit(() => log.append(change))
+            return evictorFor(host).withSpace(() => log.append(change))
           }),
         )
         await finish(logged, how)
@@ -130,13 +131,13 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
         applying.delete(change.id)
       }
     },
-    note(change) {
+    logLate(change) {
       // The cache has reported the fault, and tries again.
       if (!applying.has(change.id)) log.append(change).catch(() => {})
     },
     async check() {
       await log.sync()
-      if (editor.isUnsettled()) await inTurn(settle)
+      if (editor.needsReconciling()) await inTurn(reconcile)
       for (const logged of others(await log.stillOpen())) {
         if (isAbandoned(logged.key)) await finish(logged, revisionOf(logged.change))
       }

@@ -1,4 +1,11 @@
+import { asStorageRequest } from '../../base/storage-requests.js'
 import { randomId } from '../../model/change.js'
+import { createKeyLister } from './key-lister.js'
+
+interface Driver {
+  options?: { base?: unknown }
+  getKeys(base: string, options: object): string[] | Promise<string[]>
+}
 
 /** What the store uses of a storage from unstorage's `createStorage` or `prefixStorage`. */
 export interface Unstorage {
@@ -6,6 +13,7 @@ export interface Unstorage {
   setItem(key: string, value: object): Promise<void>
   removeItem(key: string): Promise<void>
   getKeys(base?: string): Promise<string[]>
+  getMounts?(): { driver: Driver }[]
 }
 
 /** One cache's JSON items in a storage. */
@@ -25,17 +33,27 @@ export function createItems(storage: Unstorage, name: string): Items {
   // unstorage gives `?`, `/` and `:` a meaning, and some file systems ignore case.
   const safe = name.replace(/[^a-z\d-]/g, (unit) => `_${unit.charCodeAt(0).toString(16)}_`)
   const base = `fetch-cache:${safe}:`
+
+  /** A driver may use the global `fetch`, and that may be this very cache. */
+  const call = <T>(key: string, operation: (fullKey: string) => Promise<T>): Promise<T> =>
+    asStorageRequest(base + key, () => operation(base + key))
+
+  async function get(key: string): Promise<unknown> {
+    const value = await call(key, (fullKey) => storage.getItem(fullKey))
+    // The file drivers return a failure to read as the value.
+    if (value instanceof Error) throw value
+    return value
+  }
+
+  const lister = createKeyLister(storage, base, get)
   return {
-    async get(key) {
-      const value = await storage.getItem(base + key)
-      // The file drivers return a failure to read as the value.
-      if (value instanceof Error) throw value
-      return value
+    get,
+    async set(key, value) {
+      await call(key, (fullKey) => storage.setItem(fullKey, value))
+      lister.onWrite()
     },
-    set: (key, value) => storage.setItem(base + key, value),
-    remove: (key) => storage.removeItem(base + key),
-    keys: async (folder = '') =>
-      (await storage.getKeys(base + folder)).map((key) => key.slice(base.length)),
+    remove: (key) => call(key, (fullKey) => storage.removeItem(fullKey)),
+    keys: (folder = '') => lister.list(folder),
   }
 }
 

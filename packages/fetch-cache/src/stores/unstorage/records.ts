@@ -1,15 +1,17 @@
 import { fromBase64, toBase64 } from '../../base/base64.js'
 import { hashBytes } from '../../base/hash.js'
+import { encodeText } from '../../base/text.js'
 import { isHead, type Bytes, type EntryHead } from '../../model/entry.js'
-import { afterEffects } from '../../consistency/journal.js'
 import { isText } from '../../base/validation.js'
-import type { Logged } from './log.js'
+import { afterLoggedChanges } from '../logged-change.js'
+import type { LoggedChange } from './change-log.js'
 
-/**
- * One entry in a shelf: the item that has the heads of one key's variants. Each body is an item of
- * its own and is never rewritten, so a head cannot be paired with another writer's body.
- */
-export interface Variant {
+// A record is one item, `head:<hash of a cache key>`, with the heads of all variants of that key.
+// Each body is an item of its own and is never rewritten, so a head cannot be paired with another
+// writer's body.
+
+/** One entry in a record. */
+export interface StoredHead {
   head: EntryHead
   /** The key of the body's item. */
   body: string
@@ -17,41 +19,41 @@ export interface Variant {
   checked: string[]
 }
 
-export async function shelfOfKey(key: string): Promise<string> {
-  const hash = await hashBytes(new TextEncoder().encode(key))
+export async function recordKeyOf(key: string): Promise<string> {
+  const hash = await hashBytes(encodeText(key))
   return `head:${hash.replace(/\W/g, '_').slice(0, 28)}`
 }
 
-/** How the keys of a shelf's bodies start. */
-export function bodiesOfShelf(shelf: string): string {
-  return `body${shelf.slice(4)}-`
+/** How the keys of a record's bodies start. */
+export function bodyPrefixOf(recordKey: string): string {
+  return `body${recordKey.slice(4)}-`
 }
 
-export function shelfOfBody(body: string): string {
+export function recordKeyOfBody(body: string): string {
   return `head${body.slice(4, body.indexOf('-'))}`
 }
 
-export function decodeShelf(item: unknown): Variant[] {
-  return (Array.isArray(item) ? item : []).filter((variant: unknown) => {
-    const { head, body, checked } = Object(variant)
+export function decodeRecord(item: unknown): StoredHead[] {
+  return (Array.isArray(item) ? item : []).filter((stored: unknown) => {
+    const { head, body, checked } = Object(stored)
     return isHead(head) && isText(body) && body.startsWith('body:') && Array.isArray(checked)
   })
 }
 
-/** A variant as changes leave it: itself if they do not concern it, nothing if they delete it. */
-export function afterChanges(variant: Variant, changes: Logged[]): Variant[] {
-  const unchecked = changes.filter(({ key }) => !variant.checked.includes(key))
+/** A head as changes leave it: itself if they do not concern it, nothing if they delete it. */
+export function afterChanges(stored: StoredHead, changes: LoggedChange[]): StoredHead[] {
+  const unchecked = changes.filter(({ key }) => !stored.checked.includes(key))
   return withHead(
-    variant,
-    afterEffects(
-      variant.head,
+    stored,
+    afterLoggedChanges(
+      stored.head,
       unchecked.map(({ change }) => change),
     ),
   )
 }
 
-export function withHead(variant: Variant, head: EntryHead | undefined): Variant[] {
-  return head ? [head.state === variant.head.state ? variant : { ...variant, head }] : []
+export function withHead(stored: StoredHead, head: EntryHead | undefined): StoredHead[] {
+  return head ? [head.state === stored.head.state ? stored : { ...stored, head }] : []
 }
 
 /** As text, which every driver takes. unstorage's own encoding overflows the stack in browsers. */

@@ -188,6 +188,27 @@ export const cases = {
       return [before, (await one.find({})).length]
     },
   },
+  'takes a change with hundreds of selectors, and keeps the fields that it does not know': {
+    expected: { valid: ['/kept'], invalidated: 601, selectors: 602, future: { a: [1] } },
+    async run({ connect }) {
+      const one = connect()
+      const many = Array.from({ length: 600 }, (_, at) => `/${at % 2 ? 'many' : 'one'}/${at}`)
+      await one.put([...many, '/last', '/kept'].map((path) => entry(path)))
+      const selectors = [...many.map((path) => [path]), ['/many/', ''], ['/last']].map((path) => ({
+        path,
+      }))
+      const change = { id: 'c', action: 'invalidate', selectors, future: { a: [1] } }
+      const revise = (head) => afterEffects(head, [change])
+      await one.apply(change, { candidates: candidatesFor(selectors), revise })
+      const [heads, [logged]] = [await one.find({}), (await one.log(0)).changes]
+      return {
+        valid: paths(heads.filter(({ state }) => state === 'valid')),
+        invalidated: heads.filter(({ state }) => state === 'invalidated').length,
+        selectors: logged.selectors.length,
+        future: logged.future,
+      }
+    },
+  },
   'refuses a write that has not seen the last change': {
     expected: { refused: true, stored: [] },
     async run({ connect }) {

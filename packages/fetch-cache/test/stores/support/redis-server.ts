@@ -18,8 +18,8 @@ async function freePort() {
 }
 
 /** A client that reconnects at once, and is closed after the test. */
-export async function clientOf(url, options) {
-  const client = createClient({ url, socket: { reconnectStrategy: 20 }, ...options })
+export async function clientOf(url, options, create = createClient) {
+  const client = create({ url, socket: { reconnectStrategy: 20 }, ...options })
   client.on('error', () => {})
   onTestFinished(() => {
     if (client.isOpen) client.destroy()
@@ -33,7 +33,7 @@ export async function startRedis() {
     TestRunner.getCurrentTest().context.skip('redis-server is not installed')
   }
   const { base } = folder()
-  // The store's notes then go with the folder.
+  // The store's temporary files then go with the folder.
   vi.stubEnv('TMPDIR', base)
   const port = await freePort()
   const url = `redis://127.0.0.1:${port}`
@@ -66,7 +66,7 @@ export async function startRedis() {
     stop,
     pause: () => child.kill('SIGSTOP'),
     resume: () => child.kill('SIGCONT'),
-    client: (options) => clientOf(url, options),
+    client: (options, create) => clientOf(url, options, create),
   }
 }
 

@@ -1,5 +1,6 @@
 // Runs in the page, and gives tests the browser's stores.
-import { createStorage } from 'unstorage'
+import { createStorage, prefixStorage } from 'unstorage'
+import indexedDbDriver from 'unstorage/drivers/indexedb'
 import localDriver from 'unstorage/drivers/localstorage'
 import sessionDriver from 'unstorage/drivers/session-storage'
 import { dexieStore } from '../../../src/stores/indexeddb/store.js'
@@ -10,6 +11,11 @@ const stores = {
   Dexie: dexieStore,
   localStorage: (options) => unstorageStore(createStorage({ driver: localDriver() }), options),
   sessionStorage: (options) => unstorageStore(createStorage({ driver: sessionDriver() }), options),
+  // This driver leaves its base on the keys that it lists.
+  indexedb(options, base = 'app:', prefix = '') {
+    const storage = createStorage({ driver: indexedDbDriver({ base }) })
+    return unstorageStore(prefixStorage(storage, prefix), options)
+  },
 }
 
 /** Runs a case of the contract on empty storage. */

@@ -5,15 +5,15 @@ import { createQueue } from '../../base/waiting.js'
 import { ABANDONED_AFTER_MS } from '../logged-change.js'
 import { forEach, newKey, timeOf, type Items } from './items.js'
 
-export interface Logged {
+export interface LoggedChange {
   key: string
   change: Change
 }
 
 /**
  * The log of changes, without locks. Each change is an item of its own, so none can overwrite
- * another. One more item, the beacon, is rewritten after each, so that seeing whether there is news
- * takes one read. Processes may learn of changes in different orders, so each numbers them itself.
+ * another. One more item, the beacon, is rewritten after each, so that one read shows whether any is
+ * new. Processes may learn of changes in different orders, so each numbers them itself.
  */
 export interface ChangeLog {
   /** Reads the beacon, once. */
@@ -22,17 +22,17 @@ export interface ChangeLog {
   sync(): Promise<void>
   since(revision: number | undefined): Log
   /** Logs a change as open. */
-  append(change: Change): Promise<Logged & { revision: number }>
-  close(logged: Logged): Promise<void>
+  append(change: Change): Promise<LoggedChange & { revision: number }>
+  close(logged: LoggedChange): Promise<void>
   /** The changes up to the current revision that were open when last seen. */
-  open(): Logged[]
+  open(): LoggedChange[]
   /** The same, after another look at each. */
-  stillOpen(): Promise<Logged[]>
+  stillOpen(): Promise<LoggedChange[]>
 }
 
 export interface LogHost {
   /** Another process or tab made a change. */
-  onChange(logged: Logged, revision: number): void
+  onChange(logged: LoggedChange, revision: number): void
   /** Changes may have been lost. */
   onGap(): void
 }
@@ -51,7 +51,7 @@ export function createChangeLog(items: Items, host: LogHost): ChangeLog {
   let token: unknown
   let starting: Promise<void> | undefined
 
-  function count(change: Change): number {
+  function addToLog(change: Change): number {
     if (changes.push(change) > LOG_LENGTH) changes.shift()
     return ++revision
   }
@@ -80,7 +80,7 @@ export function createChangeLog(items: Items, host: LogHost): ChangeLog {
     const broken: string[] = []
     for (const key of fresh) {
       const change = loaded.get(key)
-      if (change) host.onChange({ key, change }, count(change))
+      if (change) host.onChange({ key, change }, addToLog(change))
       else if (change === null || isAbandoned(key)) lost = broken.push(key) > 0
       else {
         // Its maker is still writing it.
@@ -125,7 +125,7 @@ export function createChangeLog(items: Items, host: LogHost): ChangeLog {
     if (wiped) host.onGap()
   }
 
-  const openNow = (): Logged[] =>
+  const openNow = (): LoggedChange[] =>
     [...open].flatMap(([key, change]) => (seen.has(key) ? { key, change } : []))
 
   return {
@@ -150,7 +150,7 @@ export function createChangeLog(items: Items, host: LogHost): ChangeLog {
         }
         seen.add(key)
         open.set(key, change)
-        const logged = { key, change, revision: count(change) }
+        const logged = { key, change, revision: addToLog(change) }
         // This may have overwritten another's beacon, whose change the listing finds.
         await list(next)
         return logged

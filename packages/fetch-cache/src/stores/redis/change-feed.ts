@@ -1,5 +1,5 @@
 import { dropOldest } from '../../base/bounded.js'
-import { isChange, type Change } from '../../model/change.js'
+import { isChange, randomId, type Change } from '../../model/change.js'
 import { LOG_LENGTH, type Log, type Message, type StoreHost } from '../../model/store.js'
 import { later } from '../../base/scheduler.js'
 import { messageOf } from '../logged-change.js'
@@ -9,24 +9,28 @@ import { parse } from './records.js'
 const GRACE_MS = 100
 
 /** Brings every change to the cache: by its message, or else from the log. */
-export interface News {
-  /** The revision up to which the log has been gone through. */
-  since(): number | undefined
+export interface ChangeFeed {
+  /** The revision up to which the log has been read. */
+  revision(): number | undefined
   /** The cache knows of this change by other means. */
-  know(change: Change): void
+  markKnown(change: Change): void
+  /** The text to publish for a message. `receive` passes over it when it comes back. */
+  encode(message: Message): string
   /** Takes a text from the channel. */
   receive(text: string): void
-  /** Takes the log after `since`. The epoch changes when Redis has lost its data. */
+  /** Takes the log after `revision()`. The epoch changes when Redis has lost its data. */
   follow(epoch: string, log: Log): void
   /** Has the cache forget what it holds, and read the log itself. */
   reset(): void
 }
 
-export function createNews(host: StoreHost, self: string, readLog: () => void): News {
+export function createChangeFeed(host: StoreHost, readLog: () => void): ChangeFeed {
   const known = new Set<string>()
+  /** Made on first use: workerd allows no random values at start-up. */
+  let senderId: string | undefined
   let position: { epoch: string; revision: number } | undefined
 
-  function know({ id }: Change): void {
+  function markKnown({ id }: Change): void {
     dropOldest(known.add(id), 2 * LOG_LENGTH)
   }
 
@@ -37,13 +41,14 @@ export function createNews(host: StoreHost, self: string, readLog: () => void): 
   }
 
   return {
-    since: () => position?.revision,
-    know,
+    revision: () => position?.revision,
+    markKnown,
+    encode: (message) => JSON.stringify({ from: (senderId ??= randomId()), message }),
     receive(text) {
       const { logged, from, message } = Object(parse(text))
       if (logged && !known.has(logged)) later(GRACE_MS, () => known.has(logged) || readLog())
-      if (from === self || !isMessage(message)) return
-      if (message.type === 'change') know(message.change)
+      if (from === senderId || !isMessage(message)) return
+      if (message.type === 'change') markKnown(message.change)
       host.onMessage(message)
     },
     follow(epoch, { revision, changes }) {
@@ -55,7 +60,7 @@ export function createNews(host: StoreHost, self: string, readLog: () => void): 
       }
       for (const [at, change] of changes.entries()) {
         if (known.has(change.id)) continue
-        know(change)
+        markKnown(change)
         host.onMessage(messageOf(change, before.revision + at + 1))
       }
     },
