@@ -22,6 +22,6 @@ export function splitList(value: string | null | undefined): string[] {
 const MEMBER = /(?:[^,"]+|"(?:[^"\\]+|\\.?)*"?)+/gs
 
 /** The members of a field in which a quoted string may hold commas. */
-export function splitQuotedList(value: string | null): string[] {
-  return (value?.match(MEMBER) ?? []).map((member) => member.trim()).filter(Boolean)
+export function splitQuotedList(value: string | null, member = MEMBER): string[] {
+  return (value?.match(member) ?? []).map((text) => text.trim()).filter(Boolean)
 }

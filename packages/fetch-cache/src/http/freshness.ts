@@ -33,11 +33,19 @@ export interface Arrival {
 /** RFC 9110 §15.1, without 206: partial responses are not stored. */
 const HEURISTIC_STATUSES = [200, 203, 204, 300, 301, 308, 404, 405, 410, 414, 501]
 
+/** Build tools set `Last-Modified` to 1970, and a tenth of that age would be years. */
+const LONGEST_GUESS_MS = 24 * 60 * 60 * 1000
+
 /** Clocks that share a store may differ by this much. */
 export const CLOCK_SLACK_MS = 1000
 
 export function isOk(status: number): boolean {
   return status >= 200 && status < 300
+}
+
+/** Whether the app's lifetimes and strategies apply. A 202 says "not ready, ask again". */
+export function isResult(status: number): boolean {
+  return isOk(status) && status !== 202
 }
 
 /** RFC 9111 §4.2.1 and §4.2.2. */
@@ -53,7 +61,8 @@ function lifetime(arrival: Arrival, date: number, shared: boolean): [LifetimeBas
   if (expires !== null) return ['expires', (parseHttpDate(expires, receivedAt) ?? date) - date]
   const modified = parseHttpDate(headers.get('last-modified'), receivedAt)
   const mayGuess = HEURISTIC_STATUSES.includes(status) || directives.has('public')
-  return mayGuess && modified !== undefined ? ['heuristic', (date - modified) / 10] : ['none', 0]
+  if (!mayGuess || modified === undefined) return ['none', 0]
+  return ['heuristic', Math.min((date - modified) / 10, LONGEST_GUESS_MS)]
 }
 
 /** A response's freshness as the server gave it, with its age by §4.2.3. */
@@ -81,7 +90,7 @@ export function overrideLifetime(
 ): Freshness {
   const ms =
     ttlMs ?? (/^(none|heuristic|default-ttl)$/.test(freshness.basis) ? defaultTtlMs : ttlMs)
-  if (ms === undefined || !isOk(status)) return freshness
+  if (ms === undefined || !isResult(status)) return freshness
   // Capped as delta-seconds are, so that `Infinity` survives JSON.
   const lifetimeMs = freshness.initialAgeMs + Math.min(ms, 2 ** 31 * 1000)
   return { ...freshness, lifetimeMs, basis: ttlMs === undefined ? 'default-ttl' : 'ttl' }

@@ -38,11 +38,22 @@ export function conditionsFor(stored: FieldReader): Fields {
   return conditions.filter(([, value]) => value)
 }
 
+/** An ETag without what servers and proxies add when they compress: `W/`, or a suffix. */
+function bareTag(etag: string): string {
+  return etag.replace(/^W\/|"/g, '').replace(/(--|[-:;+])(gzip|gz|br|deflate|df|zstd|zst)$/i, '')
+}
+
+/** Whether a 304 is about the stored response, and not about another one (§4.3.4). */
+export function confirms(notModified: FieldReader, stored: FieldReader): boolean {
+  const [theirs, ours] = [notModified.get('etag'), stored.get('etag')]
+  return !theirs || !ours || bareTag(theirs) === bareTag(ours)
+}
+
 /** Whether a response to HEAD shows that a stored GET response has changed (§4.3.5). */
 export function contradicts(head: FieldReader, stored: FieldReader): boolean {
   return ['etag', 'last-modified'].some((name) => {
-    const [theirs, ours] = [head, stored].map((fields) => fields.get(name)?.replace(/^W\//, ''))
-    return theirs !== undefined && theirs !== ours
+    const [theirs, ours] = [head, stored].map((fields) => fields.get(name))
+    return !!theirs && bareTag(theirs) !== bareTag(ours ?? '')
   })
 }
 

@@ -1,4 +1,5 @@
-import { splitUrl, type Selector } from './selector.js'
+import type { Selector } from './selector.js'
+import { splitUrl } from './url.js'
 import { keyOfId, type EntryHead } from '../entry.js'
 
 /** The terms from the first text up to, and not including, the second. */

@@ -1,5 +1,7 @@
 import type { Bytes } from '../../model/entry.js'
-import { onAbortWhileAlive } from '../../base/waiting.js'
+import { abortReason } from '../../base/signals.js'
+import { encodeText } from '../../base/text.js'
+import { abortable, onAbortWhileAlive } from '../../base/waiting.js'
 
 /**
  * A place in a body that several readers share. It gives the next chunk and the place after it,
@@ -27,18 +29,56 @@ export async function collect(cursor: Cursor, limit: number): Promise<Bytes | un
   return bytes
 }
 
-export interface StreamHooks {
+/** Reads whatever kind of body a `fetch` gave, a chunk at a time. */
+export interface ChunkReader {
+  /** `undefined` at the end. */
+  read(): Promise<Uint8Array | undefined>
+  cancel(): void
+}
+
+/** whatwg-fetch has only the text, where there is no `FileReader`. */
+async function wholeBody(response: Response): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await response.arrayBuffer())
+  } catch (error) {
+    return encodeText(await response.text().catch(() => Promise.reject(error)))
+  }
+}
+
+/** The body is a web stream, or one of Node's (node-fetch), or missing (React Native). */
+export function readerOf(response: Response): ChunkReader {
+  const body = response.body as Partial<ReadableStream & AsyncIterable<Uint8Array>> | null
+  const web = body?.getReader?.()
+  const node = web ? undefined : body?.[Symbol.asyncIterator]?.()
+  let ended = false
+  return {
+    async read() {
+      if (web || node) return (await (web?.read() ?? node?.next()))?.value
+      if (ended) return undefined
+      ended = true
+      return wholeBody(response)
+    },
+    cancel: () => void (web?.cancel() ?? node?.return?.())?.catch(() => {}),
+  }
+}
+
+/** One caller's view of a body that is arriving. */
+export interface CallerBody {
   signal: AbortSignal | undefined
-  /** The stream ends only after this, so that its reader's next request finds the entry. */
+  stream(): ReadableStream<Uint8Array>
+  /** All of it, without the cost of a stream. */
+  readAll(): Promise<Bytes>
+}
+
+export interface BodyOptions {
+  signal: AbortSignal | undefined
+  /** The body ends only after this, so that its reader's next request finds the entry. */
   stored: Promise<unknown>
   onEnd(cancelled: boolean): void
 }
 
-/** One reader's own stream from a cursor on. */
-export function streamFrom(
-  cursor: Cursor,
-  { signal, stored, onEnd }: StreamHooks,
-): ReadableStream<Uint8Array> {
+/** One caller's own body, from a cursor on. */
+export function streamFrom(cursor: Cursor, { signal, stored, onEnd }: BodyOptions): CallerBody {
   let open = true
   let stopWatching: (() => void) | undefined
   function end(cancelled: boolean): void {
@@ -50,7 +90,7 @@ export function streamFrom(
   const source = {
     start(controller: ReadableStreamController<Bytes>): void {
       stopWatching = onAbortWhileAlive(controller, signal, () => {
-        controller.error(signal?.reason)
+        controller.error(abortReason(signal))
         end(false)
       })
     },
@@ -74,10 +114,23 @@ export function streamFrom(
     },
     cancel: (): void => end(true),
   }
-  try {
-    // As `fetch` gives, so that BYOB readers work. Older Safari has no byte streams.
-    return new ReadableStream({ ...source, type: 'bytes' })
-  } catch {
-    return new ReadableStream(source, { highWaterMark: 0 })
+
+  async function collectAll(): Promise<Bytes> {
+    const bytes = await collect(cursor, Infinity)
+    await stored
+    return bytes as Bytes
+  }
+
+  return {
+    signal,
+    stream() {
+      try {
+        // As `fetch` gives, so that BYOB readers work. Older Safari has no byte streams.
+        return new ReadableStream({ ...source, type: 'bytes' })
+      } catch {
+        return new ReadableStream(source, { highWaterMark: 0 })
+      }
+    },
+    readAll: () => abortable(signal, collectAll()).finally(() => end(false)),
   }
 }
