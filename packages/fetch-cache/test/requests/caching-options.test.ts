@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { createFetchCache } from '../src/index.js'
-import { setUp } from './support/cache.js'
-import { control, gate } from './support/server.js'
+import { createFetchCache } from '../../src/index.js'
+import { setUp } from '../support/cache.js'
+import { control, gate } from '../support/server.js'
 
 test('ttlMs and defaultTtlMs are for 2xx answers, and only ignoreNoStore overrides no-store', async () => {
   const replies = {

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
-import { setUp } from './support/cache.js'
-import { control, gate } from './support/server.js'
+import { setUp } from '../support/cache.js'
+import { control, gate } from '../support/server.js'
 
 const times = (count, call) => Promise.all(Array.from({ length: count }, call))
 

@@ -7,9 +7,9 @@ import {
   createFetchCache,
   getDefaultCache,
   setDefaultCache,
-} from '../src/index.js'
-import { setUp } from './support/cache.js'
-import { control, gate } from './support/server.js'
+} from '../../src/index.js'
+import { setUp } from '../support/cache.js'
+import { control, gate } from '../support/server.js'
 
 const FRESH = control('max-age=60')
 

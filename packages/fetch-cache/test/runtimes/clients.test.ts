@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { setUp } from './support/cache.js'
-import { control } from './support/server.js'
+import { setUp } from '../support/cache.js'
+import { control } from '../support/server.js'
 
 import ky from 'ky'
 import { http, HttpResponse, passthrough } from 'msw'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { setUp } from './support/cache.js'
-import { control, gate } from './support/server.js'
+import { setUp } from '../support/cache.js'
+import { control, gate } from '../support/server.js'
 
 const FRESH = control('max-age=60', { etag: '"a"' })
 

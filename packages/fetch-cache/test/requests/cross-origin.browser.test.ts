@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { withChromium } from './support/browser.js'
-import { control, serve } from './support/server.js'
+import { withChromium } from '../support/browser.js'
+import { control, serve } from '../support/server.js'
 
 const visit = withChromium()
 const as = (token) => ({ headers: { authorization: token } })

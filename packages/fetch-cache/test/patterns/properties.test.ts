@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { describePattern, parsePattern } from '../../src/model/patterns/parse.js'
 import { matches } from '../../src/model/patterns/selector.js'
 import { candidatesFor, termsOf } from '../../src/model/patterns/terms.js'
-import { holds, megabyteOf, soup, token } from './seeded.js'
+import { holds, megabyteOf, soup, token } from '../parsers/seeded.js'
 
 const BASE = 'https://api.test/v1/'
 const subject = (url, tags = []) => ({

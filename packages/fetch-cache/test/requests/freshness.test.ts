@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { cacheInfo } from '../src/index.js'
-import { setUp } from './support/cache.js'
-import { control } from './support/server.js'
+import { cacheInfo } from '../../src/index.js'
+import { setUp } from '../support/cache.js'
+import { control } from '../support/server.js'
 
 const ETAG = { etag: '"a"' }
 

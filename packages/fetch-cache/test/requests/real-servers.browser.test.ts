@@ -5,9 +5,9 @@ import express from 'express'
 import { Hono } from 'hono'
 import { etag } from 'hono/etag'
 import { describe, expect, test } from 'vitest'
-import { withChromium } from './support/browser.js'
-import { setUp } from './support/cache.js'
-import { serve } from './support/server.js'
+import { withChromium } from '../support/browser.js'
+import { setUp } from '../support/cache.js'
+import { serve } from '../support/server.js'
 
 const BODY = 'compressible '.repeat(500)
 const HEADERS = { 'cache-control': 'no-cache', 'content-type': 'text/plain' }

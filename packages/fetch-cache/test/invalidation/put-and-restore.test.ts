@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
-import { cacheInfo, createFetchCache } from '../src/index.js'
-import { setUp } from './support/cache.js'
-import { control } from './support/server.js'
+import { cacheInfo, createFetchCache } from '../../src/index.js'
+import { setUp } from '../support/cache.js'
+import { control } from '../support/server.js'
 
 const FRESH = control('max-age=60')
 const fresh = (body) => new Response(body, FRESH)

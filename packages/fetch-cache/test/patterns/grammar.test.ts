@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { createFetchCache } from '../src/index.js'
+import { createFetchCache } from '../../src/index.js'
 
 const URLS = [
   'https://api.test/v1/todos',
