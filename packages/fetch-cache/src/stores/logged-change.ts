@@ -15,7 +15,8 @@ export const ABANDONED_AFTER_MS = 10_000
  * and might select any entry. The maker may only be slow, so those are invalidated, never deleted.
  */
 function effectsOf({ action, selectors }: Change): Pick<Change, 'action' | 'selectors'>[] {
-  if (action !== 'delete') return [{ action, selectors }]
+  if (action !== 'delete' || !selectors.some(({ unknown }) => unknown))
+    return [{ action, selectors }]
   return [
     { action, selectors: selectors.filter(({ unknown }) => !unknown) },
     { action: 'invalidate', selectors: selectors.filter(({ unknown }) => unknown) },

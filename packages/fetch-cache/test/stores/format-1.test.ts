@@ -17,7 +17,7 @@ const fixture = (name) =>
 const loaders = {
   async unstorage() {
     const driver = createStorage().getMount().driver
-    for (const [key, text] of Object.entries(fixture('unstorage'))) driver.setItem(key, text)
+    for (const [key, text] of Object.entries(fixture('unstorage'))) await driver.setItem(key, text)
     return () => unstorageStore(createStorage({ driver }))
   },
   async Redis() {
