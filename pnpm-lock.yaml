@@ -186,11 +186,8 @@ importers:
   .:
     dependencies:
       '@noble/hashes':
-        specifier: ^2.0.0
-        version: 2.5.1
-      dexie:
-        specifier: ^4.4.0
-        version: 4.4.7
+        specifier: ^1.8.0
+        version: 1.8.2
       eventsource-parser:
         specifier: ^3.0.6
         version: 3.1.1
@@ -201,10 +198,10 @@ importers:
         specifier: ^0.1.0
         version: 0.1.0
       redis:
-        specifier: ^5.0.0 || ^6.0.0
+        specifier: '*'
         version: 5.12.5
       unstorage:
-        specifier: ^1.17.0
+        specifier: '*'
         version: 1.17.6(idb-keyval@6.3.0)
     devDependencies:
       '@arethetypeswrong/cli':
@@ -261,6 +258,9 @@ importers:
       compression:
         specifier: ^1.8.2
         version: 1.8.2(supports-color@7.2.0)
+      dexie:
+        specifier: ^4.4.0
+        version: 4.4.7
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
@@ -397,15 +397,18 @@ importers:
   packages/fetch-cache:
     dependencies:
       '@noble/hashes':
-        specifier: ^2.0.0
-        version: 2.5.1
-      dexie:
-        specifier: ^4.4.0
-        version: 4.4.7
+        specifier: ^1.8.0
+        version: 1.8.2
       eventsource-parser:
         specifier: ^3.0.6
         version: 3.1.1
     devDependencies:
+      dexie:
+        specifier: ^4.4.0
+        version: 4.4.7
+      dexie-oldest:
+        specifier: npm:dexie@4.0.1
+        version: dexie@4.0.1
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -836,9 +839,9 @@ packages:
   '@neodrag/core@3.0.0-next.11':
     resolution: {integrity: sha512-3WQWxyrbxiaK9zS5JU2wJsW2gpoQlZBXVghduBh61JpqaeE0T0cte8R0qYK2RuJo3J2TYQYqxO19CpG/C1i5eg==}
 
-  '@noble/hashes@2.5.1':
-    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
-    engines: {node: '>= 20.19.0'}
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@octokit/openapi-types@30.0.0':
     resolution: {integrity: sha512-VZOY0h/vR5bE5HBQbZihSshZBYDIaVKhnUqd+4mBpi/1QM/lMdpKf/NU2uX8PnHdRWtUW6LEzOXGJQw37J4KuA==}
@@ -2421,6 +2424,9 @@ packages:
 
   devtools-protocol@0.0.1608973:
     resolution: {integrity: sha512-Tpm17fxYzt+J7VrGdc1k8YdRqS3YV7se/M6KeemEqvUbq/n7At1rWVuXMxQgpWkdwSdIEKYbU//Bve+Shm4YNQ==}
+
+  dexie@4.0.1:
+    resolution: {integrity: sha512-wSNn+TcCh+DuE2pdg058K3MhxA4g+IiZlW7yGz4cMd/t3z2rJXZcV3HDxZljbrICU2Iq0qY4UHnbolTMK/+bcA==}
 
   dexie@4.4.7:
     resolution: {integrity: sha512-wemFiCl3DTCnfzyqepUTX1ugbYbkTrw3aEZOG7YjAOUoEQB5g5PrEywPzk5JpbX/SxqQ9IvjUpxCDIEjoOWEfA==}
@@ -4603,7 +4609,7 @@ snapshots:
 
   '@neodrag/core@3.0.0-next.11': {}
 
-  '@noble/hashes@2.5.1': {}
+  '@noble/hashes@1.8.2': {}
 
   '@octokit/openapi-types@30.0.0': {}
 
@@ -5805,6 +5811,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   devtools-protocol@0.0.1608973: {}
+
+  dexie@4.0.1: {}
 
   dexie@4.4.7: {}
 

@@ -1,6 +1,6 @@
 // Builds the root package, which is what an install from the repository's git URL gives.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join, relative } from 'node:path'
+import { basename, dirname, join, relative, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 
 // For a git URL npm runs only `prepare`. pnpm runs that after every install in the workspace, which
@@ -23,15 +23,16 @@ await import('./build.js')
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 const IMPORT_OF_CORE =
-  /(^(?:import|export) .*from |^\} from |import\()(['"])@fetch-cache\/core(\/[\w-]+)?\2/gm
+  /(^(?:import|export) .*from |^\} from |import\(|require\()(['"])@fetch-cache\/core(\/[\w-]+)?\2/gm
 
 // Relative imports give the hooks and the panel this package's own core, under whatever name it is
 // installed. The specifier ends its line of JavaScript, so the source maps stay right.
 for (const name of readdirSync('dist', { recursive: true })) {
   if (!/\.(js|d\.ts)$/.test(name)) continue
   const file = join('dist', name)
+  const condition = name.startsWith(`cjs${sep}`) ? 'require' : 'default'
   const code = readFileSync(file, 'utf8').replace(IMPORT_OF_CORE, (_, start, quote, entry = '') => {
-    const path = relative(dirname(file), exports[`.${entry}`]).replaceAll('\\', '/')
+    const path = relative(dirname(file), exports[`.${entry}`][condition]).replaceAll('\\', '/')
     return `${start}${quote}${path}${quote}`
   })
   writeFileSync(file, code)

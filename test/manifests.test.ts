@@ -5,21 +5,34 @@ const root = readManifest(ROOT)
 const packages = readPackages()
 const compiled = (source) => source.replace(/\.tsx?$/, '.js')
 
+/** The fields that lead each kind of resolver to an entry point, given its path within dist/. */
+function fieldsFor(entries: [key: string, path: string][]) {
+  const fields = { main: '', exports: {}, typesVersions: { '*': {} } }
+  for (const [key, path] of entries) {
+    const commonJs = `./dist/cjs/${path}`
+    // Bundlers take `module` even for a `require`, so they can drop what an app does not use.
+    fields.exports[key] = { module: `./dist/${path}`, require: commonJs, default: `./dist/${path}` }
+    // TypeScript's `node10` resolution, which ts-jest uses, does not read `exports`.
+    if (key === '.') fields.main = commonJs
+    else fields.typesVersions['*'][key.slice(2)] = [commonJs.replace(/js$/, 'd.ts')]
+  }
+  return fields
+}
+
 describe.each(packages)('$manifest.name', ({ manifest }) => {
-  test("publishConfig.exports has each of the workspace's exports, compiled", () => {
-    const expected = Object.entries<string>(manifest.exports).map(([key, source]) => [
-      key,
-      compiled(source).replace('./src/', './dist/'),
-    ])
-    expect(manifest.publishConfig.exports).toEqual(Object.fromEntries(expected))
+  test("publishConfig has each of the workspace's exports, compiled", () => {
+    const expected = Object.entries<string>(manifest.exports).map(
+      ([key, source]): [string, string] => [key, compiled(source).replace('./src/', '')],
+    )
+    expect(manifest.publishConfig).toEqual(fieldsFor(expected))
   })
 
   test("it has the all-in-one's version and dependency ranges", () => {
     expect(manifest.version).toBe(root.version)
     expect(root.dependencies).toMatchObject(manifest.dependencies ?? {})
-    expect({ ...root.peerDependencies, '@fetch-cache/core': `^${root.version}` }).toMatchObject(
-      manifest.peerDependencies,
-    )
+    const { '@fetch-cache/core': core, ...peers } = manifest.peerDependencies
+    if (core) expect(core).toBe(`^${root.version}`)
+    expect(Object.keys(root.peerDependencies)).toEqual(expect.arrayContaining(Object.keys(peers)))
   })
 })
 
@@ -30,13 +43,29 @@ test.each(packages.filter(({ manifest }) => '@fetch-cache/core' in manifest.peer
   },
 )
 
+// npm refuses an install when the app has an optional peer at a version outside its range.
+test.each([root, ...packages.map(({ manifest }) => manifest)])(
+  '$name accepts any version of an optional peer',
+  ({ peerDependencies, peerDependenciesMeta }) => {
+    const others = Object.keys(peerDependenciesMeta).filter((name) => name !== '@fetch-cache/core')
+    expect(others.filter((name) => peerDependencies[name] !== '*')).toEqual([])
+  },
+)
+
+test("Dexie's range starts at the oldest version that the tests run", () => {
+  const core = readManifest(`${ROOT}packages/fetch-cache`)
+  const range = core.devDependencies['dexie-oldest'].replace('npm:dexie@', '^')
+  expect([core.peerDependencies.dexie, root.peerDependencies.dexie]).toEqual([range, range])
+})
+
 describe('the all-in-one', () => {
   test("its exports are the three packages' exports", () => {
-    const expected = readEntries().map(({ allInOneKey, source }) => [
+    const expected = readEntries().map(({ allInOneKey, source }): [string, string] => [
       allInOneKey,
-      `./dist/${compiled(source)}`,
+      compiled(source),
     ])
-    expect(root.exports).toEqual(Object.fromEntries(expected))
+    const { main, exports, typesVersions } = root
+    expect({ main, exports, typesVersions }).toEqual(fieldsFor(expected))
   })
 
   test('it depends on nothing that the packages do not', () => {
@@ -46,8 +75,10 @@ describe('the all-in-one', () => {
     }
   })
 
-  test('its peers are optional, since core alone needs none', () => {
-    const expected = Object.keys(root.peerDependencies).map((name) => [name, { optional: true }])
+  test('its peers are optional, except Dexie, which npm must install for core', () => {
+    const expected = Object.keys(root.peerDependencies)
+      .filter((name) => name !== 'dexie')
+      .map((name) => [name, { optional: true }])
     expect(root.peerDependenciesMeta).toEqual(Object.fromEntries(expected))
   })
 })

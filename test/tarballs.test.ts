@@ -40,8 +40,8 @@ describe.each([...manifests, readManifest(repository)])('$name', (manifest) => {
     expect(await run(ROOT, 'npx', 'publint', 'run', tarball, '--strict')).toContain('All good!')
   })
 
-  test('attw finds types for every entry point', async () => {
-    const args = [tarball, '--profile', 'esm-only', '--no-definitely-typed', '--format', 'json']
+  test('attw finds the right types for every entry point and resolver', async () => {
+    const args = [tarball, '--no-definitely-typed', '--format', 'json']
     const { analysis } = JSON.parse(await run(ROOT, 'npx', 'attw', ...args))
     expect(analysis.types).toEqual({ kind: 'included' })
     expect(Object.keys(analysis.entrypoints)).toEqual(Object.keys(manifest.exports))
@@ -64,7 +64,7 @@ describe.each([...manifests, readManifest(repository)])('$name', (manifest) => {
 
   test("a module starts with 'use client' exactly where its source does", () => {
     const modules = files.filter((file) => file.endsWith('.js'))
-    const isClient = (file) => /^['"]use client['"]/.test(read(file))
+    const isClient = (file) => /^("use strict";\s*)?['"]use client['"]/.test(read(file))
     expect(modules.filter(isClient)).toEqual(modules.filter((file) => isClient(sourceOf(file))))
   })
 })
