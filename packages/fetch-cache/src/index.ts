@@ -3,6 +3,7 @@ export { createFetchCache } from './api/fetch-cache.js'
 export { cacheInfo } from './request/response/response.js'
 
 export type { Snapshot } from './model/snapshot.js'
+export type { Attachment } from './model/public/attachments.js'
 export type { Store } from './model/store.js'
 export type {
   CacheErrorEvent,
@@ -10,6 +11,7 @@ export type {
   ControlEvent,
   EvictEvent,
   InvalidateEvent,
+  RecoverEvent,
   RequestEvent,
   ScopeEvent,
   SkipEvent,

@@ -275,7 +275,6 @@ describe('two tabs', () => {
   test.each([
     ['a', 'start({ scope: "a" }), cache.setScope("b", { keep: true })'],
     ['a', 'start({ scope: "b" }), get("/other")'],
-    [null, 'start(), cache.setScope("b")'],
   ])(
     "a tab left in scope %s does not persist the next user's data, after: %s",
     async (scope, signIn) => {

@@ -2,7 +2,6 @@ import type { Context } from '../request/context.js'
 import { describePattern, failSafe, parsePattern } from '../model/patterns/parse.js'
 import { checkScope } from './settings.js'
 import { EVERYTHING, type Action } from '../model/change.js'
-import { switchScope } from '../cache/switching.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { Pattern } from '../model/public/pattern.js'
 import { BOOLEAN, checkOptions } from '../base/validation.js'
@@ -11,7 +10,7 @@ import { BOOLEAN, checkOptions } from '../base/validation.js'
 export function createChanges(
   context: Context,
 ): Pick<FetchCache, 'invalidate' | 'evict' | 'clear' | 'setScope'> {
-  const { settings, events, scope, tiers } = context
+  const { settings, events, tiers } = context
 
   function change(
     pattern: Pattern,
@@ -21,7 +20,7 @@ export function createChanges(
     const selectors = failSafe(parsePattern(pattern, settings.base()), (error) =>
       events.report('callback', error),
     )
-    return tiers.change({ action, selectors, cause, pattern: describePattern(pattern) })
+    return tiers.changeAndCount({ action, selectors, cause, pattern: describePattern(pattern) })
   }
 
   return {
@@ -31,13 +30,12 @@ export function createChanges(
     },
     evict: async (pattern) => change(pattern, 'delete', 'evict'),
     async clear() {
-      await tiers.change({ action: 'delete', cause: 'clear', ...EVERYTHING })
+      await tiers.changeAndCount({ action: 'delete', cause: 'clear', ...EVERYTHING })
     },
     async setScope(next, options = {}) {
       checkScope(next, settings.shared)
       checkOptions('options', options, { keep: BOOLEAN })
-      if (next !== undefined && next !== scope.current().scope)
-        await switchScope(context, next, !!options.keep)
+      if (next !== undefined) await tiers.switchScope(next, !!options.keep)
     },
   }
 }

@@ -2,17 +2,23 @@ import { createContext, type Context } from '../request/context.js'
 import { createChanges } from './changes.js'
 import { createReading } from './reading.js'
 import { createWriting } from './writing.js'
-import { createFetch } from '../request/pipeline.js'
+import { createAdapterMethods } from './adapters.js'
+import { createPipeline, type Pipeline } from '../request/pipeline.js'
 import { install, own } from '../request/network/network.js'
 import { cacheInfo } from '../request/response/response.js'
 import { NO_STATS } from '../request/stats.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { FetchCacheOptions } from '../model/public/options.js'
 import { check, oneOf } from '../base/validation.js'
-import { PATIENCE_MS, settle } from '../base/waiting.js'
+import { PATIENCE_MS } from '../base/waiting.js'
 
-/** The context behind each cache's `fetch`, for the entry points that build on a cache. */
-export const contexts = new WeakMap<FetchCache['fetch'], Context>()
+/** On a cache's `fetch`, for the entry points that build on it, from whichever bundle. */
+export const PARTS = Symbol.for('fetch-cache.parts')
+
+export interface CacheParts {
+  context: Context
+  pipeline: Pipeline
+}
 
 /**
  * A cache of its own. Most apps make one, and pass it to `setDefaultCache`.
@@ -20,14 +26,14 @@ export const contexts = new WeakMap<FetchCache['fetch'], Context>()
  */
 export function createFetchCache(options: FetchCacheOptions = {}): FetchCache {
   const context = createContext(options)
-  const { settings, events, scope, tiers } = context
-  const fetch = own(createFetch(context))
-  contexts.set(fetch, context)
+  const { settings, events, session, tiers, pending } = context
+  const pipeline = createPipeline(context)
+  const fetch = own<FetchCache['fetch']>((input, init) => pipeline(input, init))
+  Object.defineProperty(fetch, PARTS, { value: { context, pipeline } satisfies CacheParts })
 
   async function flush(): Promise<void> {
-    // A body that takes longer is a download, and not yet a pending write.
-    await settle(PATIENCE_MS, [...context.recordings, ...context.puts.keys()])
-    await Promise.all([tiers, ...context.companions].map((part) => part.flush()))
+    await pending.flush()
+    await tiers.flush()
   }
 
   return {
@@ -36,13 +42,14 @@ export function createFetchCache(options: FetchCacheOptions = {}): FetchCache {
     ...createChanges(context),
     ...createReading(context),
     ...createWriting(context),
+    ...createAdapterMethods(context),
     async prefetch(input, init) {
       const response = await fetch(input, init)
       const { outcome, notStored } = cacheInfo(response) ?? {}
       // Reading to the end waits for the entry, without holding on to the body.
       if (outcome === 'miss' && !notStored) await response.body?.pipeTo(new WritableStream())
       else await response.body?.cancel()
-      if (outcome === 'stale') await settle(PATIENCE_MS, [...context.recordings])
+      if (outcome === 'stale') await pending.settle(PATIENCE_MS)
     },
     stats: () => context.stats,
     resetStats() {
@@ -51,9 +58,10 @@ export function createFetchCache(options: FetchCacheOptions = {}): FetchCache {
     },
     state: () => ({
       mode: context.mode,
-      scope: scope.current().scope,
+      scope: session.current().scope,
       limits: settings.limits,
       persistent: !!settings.store,
+      storage: tiers.isFailing() ? 'failing' : 'ok',
       now: settings.now(),
     }),
     subscribe: events.subscribe,
@@ -67,8 +75,7 @@ export function createFetchCache(options: FetchCacheOptions = {}): FetchCache {
     async close() {
       context.closed = true
       await flush()
-      for (const leave of context.unattended) leave()
-      await Promise.all([tiers, ...context.companions].map((part) => part.close()))
+      await Promise.all([pending.close(), tiers.close()])
     },
   }
 }

@@ -18,51 +18,48 @@ import {
 } from '../request/read.js'
 import { storedResponse } from '../request/response/response.js'
 import { isGetOrHead } from '../request/network/send.js'
-import type { Identity } from '../consistency/session.js'
+import type { Ticket } from '../consistency/ticket.js'
 import { keyOfId, summarize, type Entry, type EntryHead } from '../model/entry.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { CacheInfo } from '../model/public/info.js'
 import type { Pattern } from '../model/public/pattern.js'
 import { check, TEXT } from '../base/validation.js'
-import { settle } from '../base/waiting.js'
 
-function readOf(call: Call, query: Query, identity: Identity): Read {
-  return {
-    call,
-    query,
-    identity,
-    directives: requestDirectives(call),
-    began: 0,
-    report: startReport(call),
-  }
+function readOf(call: Call, query: Query, ticket: Ticket): Read {
+  return { call, query, ticket, directives: requestDirectives(call), report: startReport(call) }
 }
 
 /** A call with its key, as `fetch` would find it. */
-export async function identify(context: Context, unprepared: Call): Promise<Read> {
-  const identity = context.scope.current()
+export async function identify(context: Context, unprepared: Call, ticket: Ticket): Promise<Read> {
   const prepared = await prepareCall(context, unprepared)
   const call = isGetOrHead(prepared) ? prepared : withReadableBody(context, prepared)
-  return readOf(call, await queryOf(context, call, identity), identity)
+  return readOf(call, await queryOf(context, call, ticket.identity), ticket)
 }
 
-/** Gives the responses that are arriving, and the `put`s, a moment to reach memory. */
-async function catchUp({ recordings, puts }: Context): Promise<void> {
-  await settle(ARRIVING_MS, [...recordings, ...puts.keys()])
-}
-
+/** @param whole rejects if storage does not answer, where otherwise memory's entries would do */
 export async function listHeads(
   context: Context,
   pattern: Pattern | undefined,
+  whole?: boolean,
 ): Promise<EntryHead[]> {
   const selectors = pattern === undefined ? [{}] : parsePattern(pattern, context.settings.base())
-  await catchUp(context)
-  return context.tiers.list(selectors)
+  // Gives the responses that are arriving, and the `put`s, a moment to reach memory.
+  await context.pending.settle(ARRIVING_MS)
+  return context.tiers.list(selectors, whole)
 }
 
-export async function loadEntry({ tiers }: Context, id: string): Promise<Entry | undefined> {
+export async function loadEntry(
+  { tiers }: Context,
+  id: string,
+  whole?: boolean,
+): Promise<Entry | undefined> {
   const isIt = (entry: Entry): boolean => entry.id === id && tiers.isVisible(entry)
   const key = keyOfId(id)
-  return tiers.inMemory(key).find(isIt) ?? (await tiers.load(key, false)).variants.find(isIt)
+  const known = tiers.inMemory(key).find(isIt)
+  if (known) return known
+  const { variants, complete } = await tiers.load(key, false)
+  if (whole && !complete) throw new Error('fetch-cache: storage did not give all of its entries')
+  return variants.find(isIt)
 }
 
 /** The outcome of a look at an entry, which is no request. */
@@ -81,31 +78,30 @@ function show(read: Read, { now, source }: Found, copy: Entry): Response {
 export function createReading(
   context: Context,
 ): Pick<FetchCache, 'match' | 'peek' | 'target' | 'entries' | 'inspect'> {
-  const { settings, scope, tiers } = context
+  const { settings, tiers, pending } = context
 
   return {
     async match(input, init) {
-      const read = await identify(context, readCall(context, input, init))
-      await catchUp(context)
-      const found = await lookUp(context, read)
-      return found.copy && read.identity === scope.current()
-        ? show(read, found, found.copy)
-        : undefined
+      const read = await identify(context, readCall(context, input, init), tiers.ticket())
+      await pending.settle(ARRIVING_MS)
+      const found = await lookUp(context, read, true)
+      return found.copy && read.ticket.isSameUser() ? show(read, found, found.copy) : undefined
     },
     peek(input, init) {
       const call = readCall(context, input, init)
       const waits =
-        settings.prepare || context.puts.size || call.method !== 'GET' || call.headers?.has('range')
+        settings.prepare || pending.hasPuts() || call.method !== 'GET' || call.headers?.has('range')
       if (waits || whyBypass(context, call, requestDirectives(call))) return undefined
+      const ticket = tiers.ticket()
       let query: ReturnType<typeof queryOf>
       try {
-        query = queryOf(context, call, scope.current())
+        query = queryOf(context, call, ticket.identity)
       } catch {
         // The request that follows reports what the app's `key` threw.
         return undefined
       }
       if (query instanceof Promise) return void query.catch(() => {})
-      const read = readOf(call, query, scope.current())
+      const read = readOf(call, query, ticket)
       const found = lookInMemory(context, read)
       if (!found.copy || decide(found).reason !== 'fresh') return undefined
       return {

@@ -7,7 +7,8 @@ import { differs, isVetoed } from '../request/network/exchange.js'
 import { selectCopy } from '../request/parse/key.js'
 import { isGetOrHead } from '../request/network/send.js'
 import { weightOf, type Bytes } from '../model/entry.js'
-import { anyConcerns, effectsSince } from '../consistency/journal.js'
+import type { PutTarget } from '../consistency/pending-work.js'
+import { afterEffects } from '../model/change.js'
 import { fromSnapshot, toSnapshot } from '../model/snapshot.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { Reason } from '../model/public/info.js'
@@ -34,44 +35,32 @@ async function readBody(response: Response, limit: number): Promise<Bytes | unde
 
 /** The methods that store without a request, and their counterpart `snapshot`. */
 export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snapshot' | 'restore'> {
-  const { settings, scope, tiers } = context
+  const { settings, tiers, pending } = context
   const { limits } = settings
-  const orderOfPut = new WeakMap<Selector[], number>()
 
   /** Takes a response into memory. What it replaces is outdated from the first moment on. */
   async function take(
     unprepared: Call,
     response: Response,
     changes: Promise<unknown>[],
-    pending: { url: string; key?: string },
+    target: PutTarget,
   ): Promise<void> {
-    const order = tiers.tick()
+    const ticket = tiers.ticket()
     function outdate(selectors: Selector[]): void {
-      orderOfPut.set(selectors, order)
+      const pattern = unprepared.url
       changes.push(
-        tiers.change({
-          action: 'invalidate',
-          selectors,
-          cause: 'replace',
-          pattern: unprepared.url,
-        }),
+        tiers.change({ action: 'invalidate', selectors, cause: 'replace', pattern }, ticket.order),
       )
     }
 
     // All of a GraphQL endpoint's queries have one URL, so a POST outdates its own key alone.
     if (isGetOrHead(unprepared)) outdate([{ url: unprepared.url }])
-    let mark = tiers.mark()
-    const read = await identify(context, unprepared)
+    const read = await identify(context, unprepared, ticket)
     const { call, query } = read
-    Object.assign(pending, { url: call.url, key: query.key })
-    // An earlier `put` may learn its key only now, and that is no reason to give way to it.
-    const since = effectsSince(mark).filter(
-      ({ selectors }) => (orderOfPut.get(selectors) ?? order) >= order,
-    )
+    Object.assign(target, { url: call.url, key: query.key })
     if (!isGetOrHead(call) || call.url !== unprepared.url || call.caching.key) {
       outdate([{ key: query.key }, ...(isGetOrHead(call) ? [{ url: call.url }] : [])])
     }
-    mark = tiers.mark()
 
     const { status, statusText } = response
     const type = response.type === 'default' ? 'basic' : response.type
@@ -93,10 +82,15 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
     )
     if (weightOf(entry) > room) cannotStore(call, 'too-large')
     if (await isVetoed(context, read, entry)) cannotStore(call, 'store-if')
-    if (read.identity !== scope.current() || read.identity.ended) cannotStore(call, 'scope-changed')
+    if (!ticket.isSameUser()) cannotStore(call, 'scope-changed')
+    // An earlier `put` may learn its key only now, and that is no reason to give way to it.
+    const later = ticket.changes().filter(({ putOrder = Infinity }) => putOrder > ticket.order)
     // A later call has overtaken this one, which is then as good as stored and replaced.
-    if (anyConcerns(since, entry)) return
-    tiers.save({ entry, mark, cause: 'put', changed: differs(entry, earlier) }, order)
+    if (afterEffects(entry, later) !== entry) return
+    tiers.save(
+      { entry, cause: 'put', changed: differs(entry, earlier) },
+      tiers.ticket(ticket.order),
+    )
   }
 
   return {
@@ -107,28 +101,25 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
       if (context.closed || !call.isHttp || !call.own)
         cannotStore(call, context.closed ? 'closed' : call.own ? 'scheme' : 'caching-off')
       const changes: Promise<unknown>[] = []
-      const pending = { url: call.url }
-      const taking = take(call, response.clone(), changes, pending)
-      context.puts.set(taking, pending)
-      await taking.finally(() => {
-        context.puts.delete(taking)
-        return Promise.all(changes)
-      })
+      const target = { url: call.url }
+      const taking = take(call, response.clone(), changes, target)
+      pending.add(taking, target)
+      await taking.finally(() => Promise.all(changes))
       await tiers.flush()
     },
     async snapshot(pattern) {
-      const heads = await listHeads(context, pattern)
+      const heads = await listHeads(context, pattern, true)
       const entries = []
       for (let at = 0; at < heads.length; at += LOADED_AT_ONCE) {
         const some = heads.slice(at, at + LOADED_AT_ONCE)
-        entries.push(...(await Promise.all(some.map(({ id }) => loadEntry(context, id)))))
+        entries.push(...(await Promise.all(some.map(({ id }) => loadEntry(context, id, true)))))
       }
       return toSnapshot(entries.filter((entry) => entry !== undefined))
     },
     async restore(snapshot) {
       const entries = fromSnapshot(snapshot).sort((one, other) => one.usedAt - other.usedAt)
       for (const entry of entries) {
-        tiers.save({ entry, mark: tiers.mark(), cause: 'restore', changed: true }, tiers.tick())
+        tiers.save({ entry, cause: 'restore', changed: true }, tiers.ticket())
       }
       await tiers.flush()
     },

@@ -1,6 +1,7 @@
 import { scheduler } from './scheduler.js'
+import { abortReason } from './signals.js'
 
-/** The longest that storage, or a function of the app's, may hold up a request. */
+/** The longest that a function of the app's, or a body that is arriving, may hold up other work. */
 export const PATIENCE_MS = 900
 
 /** A promise's value, or `undefined` if it takes longer than `ms`. */
@@ -38,16 +39,9 @@ function callAll(waiting: Set<() => void>): () => void {
 export function abortable<T>(signal: AbortSignal | undefined, promise: Promise<T>): Promise<T> {
   if (!signal) return promise
   return new Promise((resolve, reject) => {
-    const undo = onAbort(signal, () => reject(signal.reason))
+    const undo = onAbort(signal, () => reject(abortReason(signal)))
     void promise.then(resolve, reject).finally(undo)
   })
-}
-
-/** Keeps a promise in a set until it settles. */
-export function track(pending: Set<Promise<unknown>>, promise: Promise<unknown>): void {
-  const remove = (): boolean => pending.delete(promise)
-  pending.add(promise)
-  promise.then(remove, remove)
 }
 
 /** Waits for promises, but no longer than `ms`. */
@@ -56,7 +50,7 @@ export async function settle(ms: number, pending: Promise<unknown>[]): Promise<v
 }
 
 const keptAlive = new WeakMap<object, () => void>()
-const collected = /* @__PURE__ */ new FinalizationRegistry<() => void>((undo) => undo())
+let collected: FinalizationRegistry<() => void> | undefined
 
 /** `onAbort`, without a long-lived signal keeping `owner`, or what `react` holds, in memory. */
 export function onAbortWhileAlive(
@@ -64,7 +58,9 @@ export function onAbortWhileAlive(
   signal: AbortSignal | undefined,
   react: () => void,
 ): () => void {
-  if (!signal) return () => {}
+  // React Native and older workerd have no weak references.
+  if (!signal || !globalThis.FinalizationRegistry) return onAbort(signal, react)
+  collected ??= new FinalizationRegistry((undo) => undo())
   keptAlive.set(owner, react)
   const undo = onAbort(signal, callWeakly(new WeakRef(react)))
   collected.register(owner, undo)

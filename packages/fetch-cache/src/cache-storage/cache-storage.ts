@@ -1,4 +1,5 @@
-import { contexts, createFetchCache } from '../api/fetch-cache.js'
+import { createFetchCache } from '../api/fetch-cache.js'
+import { internalsOf } from '../api/internals.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { FetchCacheOptions } from '../model/public/options.js'
 import { BOOLEAN, check, isObject, refuse } from '../base/validation.js'
@@ -43,8 +44,7 @@ export function createCacheStorage(options: CacheStorageOptions = {}): FetchCach
     refuse(`options.${extra[0]}`, 'left out beside options.cache, which has its own', extra[1])
   }
   const cache = given === undefined ? createFetchCache(rest) : given
-  const context =
-    contexts.get(cache?.fetch) ?? refuse('options.cache', 'what createFetchCache gave', cache)
+  const { context } = internalsOf(cache, 'options.cache')
   const library = libraryOf(context)
   const view = { context, library, expire }
 

@@ -43,10 +43,10 @@ function createLibrary(context: Context): Library {
     return queue(() => work(names))
   }
 
-  function release(name: string, entries: PairEntry[] = [], mark = tiers.mark()): void {
+  function release(name: string, entries: PairEntry[] = [], ticket = tiers.ticket()): void {
     const shelf = opened.get(name)?.deref()
     opened.delete(name)
-    if (shelf) detach(context, shelf, entries, mark)
+    if (shelf) detach(context, shelf, entries, ticket)
   }
 
   /** As much of a shelf as memory can hold. */
@@ -62,11 +62,11 @@ function createLibrary(context: Context): Library {
   async function remove(names: Names, name: string): Promise<boolean> {
     const shelf = opened.get(name)?.deref()
     if (!shelf && !(await names.has(name))) return false
-    const mark = tiers.mark()
-    release(name, shelf && (await rescue(shelf)), mark)
+    const ticket = tiers.ticket()
+    release(name, shelf && (await rescue(shelf)), ticket)
     // Entries first: a crash in between then leaves an empty cache, not entries without a name.
     const tag = tagOf({ name })
-    await tiers.change({
+    await tiers.changeAndCount({
       action: 'delete',
       cause: 'evict',
       selectors: [{ tag }],

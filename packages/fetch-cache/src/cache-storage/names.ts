@@ -21,7 +21,7 @@ const ALL = Number.MAX_SAFE_INTEGER
 const NO_LIMITS = { memoryBytes: ALL, storeBytes: ALL, entries: ALL }
 
 /** Two tabs may create one name at once. Each writes its own record, and the earlier counts. */
-function recordOf({ scope, settings }: Context, name: string, order: number): Entry {
+function recordOf({ session, settings }: Context, name: string, order: number): Entry {
   const key = JSON.stringify(name)
   return {
     ...FOR_EVER,
@@ -30,7 +30,7 @@ function recordOf({ scope, settings }: Context, name: string, order: number): En
     key,
     url: 'http://caches/',
     method: 'GET',
-    owner: scope.current().owner,
+    owner: session.current().owner,
     version: settings.version,
     variant: [],
     status: 204,
@@ -84,7 +84,7 @@ export function createNames(owner: Context, onDeleted: (name: string) => void): 
   const { tiers, events } = context
 
   function save(entry: Entry): void {
-    tiers.save({ entry, mark: tiers.mark(), cause: 'put', changed: true }, tiers.tick())
+    tiers.save({ entry, cause: 'put', changed: true }, tiers.ticket())
   }
 
   function forget(key: string): void {
@@ -103,7 +103,7 @@ export function createNames(owner: Context, onDeleted: (name: string) => void): 
       .sort((one, other) => one.order - other.order)
   }
 
-  owner.companions.add({ flush, close: tiers.close })
+  owner.pending.hold({ flush, close: tiers.close })
   events.subscribe((event) => {
     if (event.type === 'error') owner.events.report(event.source, event.error)
     if (event.type !== 'evict' || event.cause !== 'evict' || !event.remote) return
@@ -128,7 +128,12 @@ export function createNames(owner: Context, onDeleted: (name: string) => void): 
       const key = JSON.stringify(name)
       const selectors = [{ key }]
       forget(key)
-      return !!(await tiers.change({ action: 'delete', cause: 'evict', selectors, pattern: key }))
+      return !!(await tiers.changeAndCount({
+        action: 'delete',
+        cause: 'evict',
+        selectors,
+        pattern: key,
+      }))
     },
   }
 }

@@ -60,14 +60,20 @@ export function describe(
   response: Response,
   expire: boolean,
 ): { head: PairHead; notStored?: Reason } {
-  const { call, identity, url, headers, hashes } = question
+  const { call, url, headers, hashes } = question
   const { settings } = context
   const { statusText, type, redirected } = response
   // A record needs a status, and `Response.error()` has none. Its type brings it back.
   const status = type === 'error' && !expire ? 500 : response.status
   const fields = [...response.headers]
   const query = { key: '', fields: readFields([]), headersHash: '', redirect: call.redirect }
-  const read = { call, query, identity, directives: new Map(), began: 0, report: startReport(call) }
+  const read = {
+    call,
+    query,
+    ticket: context.tiers.ticket(),
+    directives: new Map(),
+    report: startReport(call),
+  }
   const verdict = judge(context, read, {
     status,
     statusText,

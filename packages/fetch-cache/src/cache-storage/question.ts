@@ -37,8 +37,8 @@ export function toRequest({ settings }: Context, input: Input): Request {
 
 /** Runs the app's `prepare`, and takes the credentials out of the result. */
 export async function ask(context: Context, request: Request): Promise<Question> {
-  const { settings, scope } = context
-  const identity = scope.current()
+  const { settings, session } = context
+  const identity = session.current()
   // With `ignoreMethod` it may have a body, which `prepare` would use up.
   const asGet =
     request.method === 'GET' ? request : new Request(request.url, { headers: request.headers })

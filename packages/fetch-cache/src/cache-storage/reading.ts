@@ -40,7 +40,7 @@ export async function candidates(
 ): Promise<PairHead[]> {
   if (!call.isHttp) return []
   const heads = await (ignoreSearch ? list : load)(context, shelf, call.url)
-  return identity === context.scope.current() ? heads : []
+  return identity === context.session.current() ? heads : []
 }
 
 /** The standard's Query Cache. Without a request, everything. */
@@ -62,10 +62,10 @@ async function query(
 
 /** Reads the bodies, and drops what a purge or a change of user has overtaken meanwhile. */
 async function usable(view: View, heads: PairHead[]): Promise<PairEntry[]> {
-  const { scope } = view.context
-  const identity = scope.current()
+  const { session } = view.context
+  const identity = session.current()
   const entries = await withBodies(view.context, heads)
-  return identity === scope.current() ? entries.filter((entry) => !whyGone(view, entry)) : []
+  return identity === session.current() ? entries.filter((entry) => !whyGone(view, entry)) : []
 }
 
 export async function findRequests(...values: Parameters<typeof query>): Promise<Request[]> {
@@ -108,7 +108,7 @@ export async function matchFirst(
 
   const { info: miss } = startReport(question.call)
   for (const shelf of shelves) {
-    if (question.identity !== context.scope.current()) return undefined
+    if (question.identity !== context.session.current()) return undefined
     // Memory may lack an earlier match only where several entries match.
     const exact = !options.ignoreSearch && !options.ignoreVary
     const near = exact ? inMemory(context, shelf, question.call.url).find(serves) : undefined
@@ -124,6 +124,6 @@ export async function matchFirst(
     if (heads.length) miss.reason = (gone && whyGone(view, gone)) ?? 'vary'
   }
   // The status with which `cache-only` answers the same question.
-  if (question.identity === context.scope.current()) count(miss, 504, 0)
+  if (question.identity === context.session.current()) count(miss, 504, 0)
   return undefined
 }

@@ -1,7 +1,8 @@
 import type { Context } from '../request/context.js'
 import { splitUrl } from '../model/patterns/selector.js'
 import { randomId } from '../model/change.js'
-import { afterEffects, effectsSince, type Mark } from '../consistency/journal.js'
+import type { Ticket } from '../consistency/ticket.js'
+import { afterEffects } from '../model/change.js'
 import { nextOrder } from './order.js'
 import { isPair, type PairEntry, type PairHead } from './pair.js'
 
@@ -21,8 +22,15 @@ export function tagOf({ name }: Shelf): string {
   return name === null ? 'caches.default' : `caches:${JSON.stringify(name).slice(1, -1)}`
 }
 
-function keyOf({ settings, scope }: Context, { name, remains }: Shelf, url: string): string {
-  return JSON.stringify(['caches', name, url, settings.version, scope.current().owner, remains?.id])
+function keyOf({ settings, session }: Context, { name, remains }: Shelf, url: string): string {
+  return JSON.stringify([
+    'caches',
+    name,
+    url,
+    settings.version,
+    session.current().owner,
+    remains?.id,
+  ])
 }
 
 function inOrder<Head extends PairHead>(heads: Head[]): Head[] {
@@ -80,15 +88,15 @@ export function placed(context: Context, shelf: Shelf, entry: PairEntry): PairEn
 }
 
 export function save({ tiers }: Context, entry: PairEntry, changed: boolean): void {
-  tiers.save({ entry, mark: tiers.mark(), cause: 'put', changed }, tiers.tick())
+  tiers.save({ entry, cause: 'put', changed }, tiers.ticket())
 }
 
-/** Parts a shelf from its name. Its entries as of `mark` stay within reach of its holders. */
-export function detach(context: Context, shelf: Shelf, entries: PairEntry[], mark: Mark): void {
+/** Parts a shelf from its name. Its entries as of `ticket` stay within reach of its holders. */
+export function detach(context: Context, shelf: Shelf, entries: PairEntry[], ticket: Ticket): void {
   shelf.remains ??= { id: randomId(), urls: new Set() }
-  const effects = effectsSince(mark)
+  const effects = ticket.changes()
   for (const entry of entries) {
-    const left = entry.owner === context.scope.current().owner && afterEffects(entry, effects)
+    const left = entry.owner === context.session.current().owner && afterEffects(entry, effects)
     if (left) save(context, placed(context, shelf, left), true)
   }
 }

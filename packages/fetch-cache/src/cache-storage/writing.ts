@@ -4,7 +4,8 @@ import { collect, cursorOver } from '../request/response/chunks.js'
 import { differs } from '../request/network/exchange.js'
 import { passThrough } from '../request/network/send.js'
 import { weightOf } from '../model/entry.js'
-import { anyConcerns, effectsSince, type Mark } from '../consistency/journal.js'
+import type { Ticket } from '../consistency/ticket.js'
+import { afterEffects } from '../model/change.js'
 import type { Input } from '../model/public/fetch-cache.js'
 import type { Reason } from '../model/public/info.js'
 import { refuse } from '../base/validation.js'
@@ -91,25 +92,26 @@ function checkRoom({ context, expire }: View, shelf: Shelf, items: Item[]): void
 
 function drop({ tiers }: Context, heads: PairHead[], cause: 'evict' | 'replace'): Promise<number> {
   const selectors = heads.map(({ id }) => ({ id }))
-  return tiers.change({ action: 'delete', cause, selectors, pattern: heads[0]?.url ?? '' })
+  return tiers.changeAndCount({ action: 'delete', cause, selectors, pattern: heads[0]?.url ?? '' })
 }
 
 /** The standard's Batch Cache Operations: all of the items, or none. */
-async function commit(view: View, shelf: Shelf, items: Item[], mark: Mark): Promise<void> {
+async function commit(view: View, shelf: Shelf, items: Item[], ticket: Ticket): Promise<void> {
   const { context, library } = view
-  const { tiers, scope, events } = context
+  const { tiers, session, events } = context
   checkRoom(view, shelf, items)
   await library.caughtUp()
   await library.keepListed(shelf)
   const loaded = await Promise.all(items.map(({ entry }) => load(context, shelf, entry.url)))
   // What was purged while on its way is outdated. Deleting one entry says nothing of its successor.
-  const purges = effectsSince(mark).filter(({ selectors }) => !selectors.every(({ id }) => id))
+  const purges = ticket.changes().filter(({ selectors }) => !selectors.every(({ id }) => id))
   const dropping = items.map((item, index) => {
     const { identity } = item.question
-    if (identity !== scope.current() || identity.ended) return undefined
+    if (identity !== session.current() || identity.ended) return undefined
     const entry = placed(context, shelf, item.entry)
     const { url, method, key } = entry
-    const reason = item.notStored ?? (anyConcerns(purges, item.entry) ? 'outdated' : undefined)
+    const reason =
+      item.notStored ?? (afterEffects(item.entry, purges) !== item.entry ? 'outdated' : undefined)
     const stored = [...inMemory(context, shelf, url), ...(loaded[index] ?? [])]
     const replaced = stored.filter((other) => other.key === key && replaces(item, other))
     const others = replaced.filter(({ id }) => reason || id !== entry.id)
@@ -131,8 +133,8 @@ export async function put(
   if (!(response instanceof Response)) refuse('response', 'a Response', response)
   const request = storableRequest(context, input)
   checkResponse(request.url, response)
-  const mark = context.tiers.mark()
-  await commit(view, shelf, [await readItem(view, ask(context, request), response)], mark)
+  const ticket = context.tiers.ticket()
+  await commit(view, shelf, [await readItem(view, ask(context, request), response)], ticket)
 }
 
 function refuseDuplicates(items: Item[]): void {
@@ -150,7 +152,7 @@ function refuseDuplicates(items: Item[]): void {
 export async function addAll(view: View, shelf: Shelf, inputs: Input[]): Promise<void> {
   const { context } = view
   const requests = inputs.map((input) => storableRequest(context, input))
-  const mark = context.tiers.mark()
+  const ticket = context.tiers.ticket()
   const all = new AbortController()
   const undos = requests.map(({ signal }) => onAbort(signal, () => all.abort(signal.reason)))
 
@@ -169,7 +171,7 @@ export async function addAll(view: View, shelf: Shelf, inputs: Input[]): Promise
   try {
     const items = await Promise.all(requests.map(download))
     refuseDuplicates(items)
-    await commit(view, shelf, items, mark)
+    await commit(view, shelf, items, ticket)
   } catch (error) {
     all.abort()
     throw error

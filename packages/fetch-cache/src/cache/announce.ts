@@ -1,38 +1,62 @@
 import type { Events } from '../consistency/events.js'
+import type { Session } from '../consistency/session.js'
+import type { ChangeRequest } from '../model/change.js'
+import { summarize } from '../model/entry.js'
 import { matches } from '../model/patterns/selector.js'
 import type { Target } from '../model/public/pattern.js'
-import type { ChangeRequest } from '../model/change.js'
-import type { Touched } from '../model/store.js'
+import type { Stored, Touched } from '../model/store.js'
 
-/** Tells subscribers of a change. */
-export function announce(
-  events: Events,
-  change: ChangeRequest,
-  touched: Touched[],
-  remote: boolean,
-): void {
-  const { cause, action, pattern, mutation } = change
-  const selectors = change.selectors.filter(({ unknown }) => !unknown)
-  const partial = selectors.length < change.selectors.length
-  const urls = new Set(partial ? touched.map(({ url }) => url) : [])
-  const common = {
-    pattern,
-    entries: touched.map(({ id, url, method, tags }) => ({ id, url, method, tags: [...tags] })),
-    matches: (target: Target): boolean => urls.has(target.url) || matches(selectors, target),
-    partial,
-    remote,
-  }
-  if (cause === 'clear') events.forget()
-  if (cause === 'invalidate' || cause === 'mutation' || cause === 'catch-up') {
-    events.emit({ type: 'invalidate', cause, mutation, soft: action === 'expire', ...common })
-  } else if (cause !== 'replace') {
-    events.emit({ type: 'evict', cause, ...common })
-  }
+/** Turns what happens to entries into events, which name only those of this scope and version. */
+export interface Announcer {
+  isVisible(this: void, head: Touched): boolean
+  /** The visible ones, once each. Of two with one id, the later. */
+  visibleOf<Head extends Touched>(heads: Head[]): Head[]
+  changed(change: ChangeRequest, touched: Touched[], remote: boolean): void
+  /** These entries made room. */
+  trimmed(entries: Touched[], remote: boolean): void
+  stored(stored: Stored, remote: boolean): void
 }
 
-/** Tells subscribers which entries made room. */
-export function announceTrim(events: Events, trimmed: Touched[], remote: boolean): void {
-  if (!trimmed.length) return
-  const selectors = trimmed.map(({ id }) => ({ id }))
-  announce(events, { action: 'delete', cause: 'limit', pattern: '', selectors }, trimmed, remote)
+export function createAnnouncer(events: Events, session: Session, version: string): Announcer {
+  const isVisible = (head: Touched): boolean =>
+    head.owner === session.current().owner && head.version === version
+
+  function visibleOf<Head extends Touched>(heads: Head[]): Head[] {
+    return [...new Map(heads.filter(isVisible).map((head) => [head.id, head])).values()]
+  }
+
+  function changed(change: ChangeRequest, touched: Touched[], remote: boolean): void {
+    const { cause, action, pattern, mutation, stream } = change
+    if (cause === 'replace') return
+    const visible = visibleOf(touched)
+    const selectors = change.selectors.filter(({ unknown }) => !unknown)
+    const partial = selectors.length < change.selectors.length
+    const urls = new Set(partial ? visible.map(({ url }) => url) : [])
+    const common = {
+      pattern,
+      entries: visible.map(({ id, url, method, tags }) => ({ id, url, method, tags: [...tags] })),
+      matches: (target: Target): boolean => urls.has(target.url) || matches(selectors, target),
+      partial,
+      remote,
+    }
+    if (cause === 'invalidate' || cause === 'mutation' || cause === 'catch-up') {
+      const why = stream ? ({ cause: 'live', stream } as const) : { cause, mutation }
+      events.emit({ type: 'invalidate', ...why, soft: action === 'expire', ...common })
+    } else events.emit({ type: 'evict', cause, ...common })
+  }
+
+  return {
+    isVisible,
+    visibleOf,
+    changed,
+    trimmed(entries, remote) {
+      const selectors = entries.filter(isVisible).map(({ id }) => ({ id }))
+      if (!selectors.length) return
+      changed({ action: 'delete', cause: 'limit', pattern: '', selectors }, entries, remote)
+    },
+    stored({ head, cause, changed }, remote) {
+      if ((head.state !== 'valid' && cause !== 'restore') || !isVisible(head)) return
+      events.emit({ type: 'store', url: head.url, entry: summarize(head), cause, changed, remote })
+    },
+  }
 }

@@ -1,46 +1,57 @@
-import type { Limits } from '../model/public/options.js'
+import { afterAction, type Effect } from '../model/change.js'
 import { keyOfId, weightOf, type Entry } from '../model/entry.js'
+import { matches } from '../model/patterns/selector.js'
+import { candidatesFor, termsOf, type Candidates } from '../model/patterns/terms.js'
 import { createTermIndex } from './term-index.js'
-import { termsOf, type Candidates } from '../model/patterns/terms.js'
 
-/** Roughly what an entry's objects take, beside its text and body. */
-const OVERHEAD_BYTES = 512
+/** Roughly what an entry's objects take beside its text and body, and what indexing a tag takes. */
+const ENTRY_BYTES = 512
+const TAG_BYTES = 272
 
+/** An entry with what its holder knows of it. A change replaces `entry`, and keeps the slot. */
 export interface Slot {
   entry: Entry
-  /** The store is known to hold it too. */
-  persisted: boolean
-  /** When its request was sent, by `Tiers.tick`. 0 if it came from the store. */
-  order: number
 }
 
-/** The tier that answers without waiting, bounded in bytes and entries. */
-export interface Memory {
-  variants(key: string): readonly Slot[]
-  get(id: string): Slot | undefined
-  find(candidates: Candidates): Slot[]
+/** Entries in memory, indexed for patterns, and bounded in bytes and in number. */
+export interface Memory<S extends Slot> {
+  variants(key: string): readonly S[]
+  get(id: string): S | undefined
+  find(candidates: Candidates): S[]
+  /** Those that would make room first come first. */
+  all(): S[]
+  size(): number
   /** @returns the slots that made room, which may include this one */
-  set(slot: Slot): Slot[]
+  set(slot: S): S[]
   /** Makes an entry the last of its priority to go. */
-  touch(entry: Entry): Slot | undefined
+  touch(entry: Pick<Entry, 'key' | 'id'>): S | undefined
+  /** Marks or deletes what a change selects, but for the slots to `spare`. @returns those entries */
+  apply(effect: Effect, spare?: (slot: S) => boolean): Entry[]
   delete(id: string): void
   clear(): void
 }
 
-export function createMemory(limits: Limits): Memory {
-  const byKey = new Map<string, Slot[]>()
-  const index = createTermIndex<Slot>()
+function sizeOf({ entry }: Slot): number {
+  return weightOf(entry) + ENTRY_BYTES + entry.tags.length * TAG_BYTES
+}
+
+export function createMemory<S extends Slot>(mostBytes: number, mostEntries: number): Memory<S> {
+  const byKey = new Map<string, S[]>()
+  const index = createTermIndex<S>()
   // A set keeps the order of insertion, so the first of each is the least recently used.
-  const queues = { low: new Set<Slot>(), normal: new Set<Slot>(), high: new Set<Slot>() }
+  const queues = { low: new Set<S>(), normal: new Set<S>(), high: new Set<S>() }
   let bytes = 0
   let count = 0
 
-  const variants = (key: string): Slot[] => byKey.get(key) ?? []
-  const sizeOf = (slot: Slot): number => weightOf(slot.entry) + OVERHEAD_BYTES
-  const get = (id: string): Slot | undefined =>
-    variants(keyOfId(id)).find((slot) => slot.entry.id === id)
+  const variants = (key: string): S[] => byKey.get(key) ?? []
+  const get = (id: string, key = keyOfId(id)): S | undefined =>
+    variants(key).find((slot) => slot.entry.id === id)
+  const all = (): S[] => Object.values(queues).flatMap((queue) => [...queue])
+  const find = ({ ranges, keys }: Candidates): S[] => [
+    ...new Set([...ranges.flatMap(index.find), ...keys.flatMap(variants)]),
+  ]
 
-  function remove(slot: Slot | undefined): void {
+  function remove(slot: S | undefined): void {
     if (!slot) return
     const { key, priority } = slot.entry
     const others = variants(key).filter((other) => other !== slot)
@@ -52,11 +63,11 @@ export function createMemory(limits: Limits): Memory {
     count--
   }
 
-  function trim(): Slot[] {
-    const trimmed: Slot[] = []
+  function trim(): S[] {
+    const trimmed: S[] = []
     for (const queue of Object.values(queues)) {
       for (const slot of queue) {
-        if (bytes <= limits.memoryBytes && count <= limits.entries) return trimmed
+        if (bytes <= mostBytes && count <= mostEntries) return trimmed
         remove(slot)
         trimmed.push(slot)
       }
@@ -67,27 +78,36 @@ export function createMemory(limits: Limits): Memory {
   return {
     variants,
     get,
-    find: ({ ranges, keys }) => [
-      ...new Set([...ranges.flatMap(index.find), ...keys.flatMap(variants)]),
-    ],
+    find,
+    all,
+    size: () => count,
     set(slot) {
       const { id, key, priority } = slot.entry
-      remove(get(id))
-      if (sizeOf(slot) > limits.memoryBytes) return [slot]
+      const size = sizeOf(slot)
+      remove(get(id, key))
+      if (size > mostBytes) return [slot]
       byKey.set(key, [...variants(key), slot])
       index.add(termsOf(slot.entry), slot)
       queues[priority].add(slot)
-      bytes += sizeOf(slot)
+      bytes += size
       count++
       return trim()
     },
     touch({ key, id }) {
-      const slot = variants(key).find(({ entry }) => entry.id === id)
+      const slot = get(id, key)
       const queue = slot && queues[slot.entry.priority]
       if (slot && queue?.delete(slot)) queue.add(slot)
       return slot
     },
+    apply: ({ action, selectors }, spare) =>
+      find(candidatesFor(selectors)).flatMap((slot) => {
+        if (spare?.(slot) || !matches(selectors, slot.entry)) return []
+        const entry = afterAction(slot.entry, action)
+        if (entry) slot.entry = entry
+        else remove(slot)
+        return slot.entry
+      }),
     delete: (id) => remove(get(id)),
-    clear: () => [...byKey.values()].flat().forEach(remove),
+    clear: () => all().forEach(remove),
   }
 }

@@ -1,68 +1,80 @@
+import { within } from '../base/waiting.js'
 import type { Events } from '../consistency/events.js'
-import { UNKNOWN_OWNER, type Scope } from '../consistency/session.js'
-import { announce, announceTrim } from './announce.js'
-import { EVERYTHING, type Change, type ChangeRequest } from '../model/change.js'
-import type { Entry } from '../model/entry.js'
-import type { Memory, Slot } from './memory.js'
-import type { PersistenceHost } from './sync/persistence.js'
-import type { Stored, Touched } from '../model/store.js'
+import { scopeOf, UNKNOWN_OWNER, type Claim, type Session } from '../consistency/session.js'
+import { EVERYTHING, hasFunction, type Change } from '../model/change.js'
+import type { Announcer } from './announce.js'
+import type { LocalState } from './local-state.js'
+import { SHORT_WAIT_MS } from './sync/circuit-breaker.js'
+import type { PersistenceListener } from './sync/persistence.js'
 
-/** The parts of a cache that the store's news acts on. */
-export interface Local {
-  memory: Memory
+export interface RemoteParts {
+  local: LocalState
+  session: Session
   events: Events
-  scope: Scope
-  apply(change: ChangeRequest, spare?: (slot: Slot) => boolean): Entry[]
-  abandonFlights(): void
-  dropMemory(): void
-  visibleOf(heads: Touched[]): Touched[]
-  announceStored(stored: Stored, remote: boolean): void
+  announce: Announcer
+  /** Another tab has fetched this URL. */
   onFetchedElsewhere(url: string): void
 }
 
 /** What a cache does when it hears of writes, of other tabs' changes, or that it missed some. */
-export function followStore(
-  local: Local,
-): Pick<PersistenceHost, 'onReset' | 'onGap' | 'onChange' | 'onWrite'> {
-  const { memory, events, scope, visibleOf } = local
+export function followStore(parts: RemoteParts): Omit<PersistenceListener, 'onLost' | 'onSuspend'> {
+  const { local, session, events, announce } = parts
+  const { memory } = local
 
   function distrustAll(): void {
-    local.dropMemory()
-    announce(events, { action: 'invalidate', cause: 'catch-up', ...EVERYTHING }, [], true)
+    local.dropAll()
+    announce.changed({ action: 'invalidate', cause: 'catch-up', ...EVERYTHING }, [], true)
   }
 
-  /** Another tab has a new user. @returns whether that deleted entries which this tab may show */
-  function onScope({ owner, keep, selectors }: Change): boolean {
-    const own = scope.current().owner
-    if (owner === own) {
-      if (scope.displaced) distrustAll()
-      return (scope.displaced = false)
-    }
-    scope.displaced = true
-    if (keep) return own === UNKNOWN_OWNER && selectors.length > 0
-    if (!scope.end()) return true
-    local.abandonFlights()
-    return false
+  function hear(claims: Claim[]): void {
+    const [before, wasDisplaced] = [session.current(), session.isDisplaced()]
+    for (const claim of claims) session.hear(claim)
+    const { scope } = session.current()
+    if (session.current() !== before) {
+      local.dropAll()
+      const latest = claims.reduce((one, other) =>
+        Number(other.time) > Number(one.time) ? other : one,
+      )
+      const elsewhere = scopeOf(latest.owner)
+      events.emit({ type: 'scope', scope, previous: before.scope, remote: true, elsewhere })
+    } else if (wasDisplaced && !session.isDisplaced()) distrustAll()
+  }
+
+  /** @returns whether subscribers should hear of what the claim deleted */
+  function onClaim(claim: Change): boolean {
+    const { owner } = session.current()
+    hear([claim])
+    if (claim.owner === owner || session.state() === 'ended') return false
+    // What has not reached the store yet may have been answered for that other user.
+    if (session.isDisplaced()) local.dropUnwritten()
+    else if (session.wasMissed(claim)) distrustAll()
+    return owner === UNKNOWN_OWNER && claim.selectors.length > 0
   }
 
   return {
     onReset: local.dropMemory,
-    onGap(cause) {
-      if (cause === 'late-start') return local.abandonFlights()
-      // The end of this scope may be among the changes that were lost.
-      if (cause === 'overrun') scope.end()
+    onGap(mayHideClaim) {
+      if (mayHideClaim && session.current().scope) hear([{}])
       distrustAll()
     },
-    onChange(change, { repeated, touched }) {
+    onClaims(claims, isEarlier) {
+      if (isEarlier) claims.forEach(session.hearEarlier)
+      else hear(claims)
+    },
+    onChange({ change, receipt, touched, isSilent }) {
       // The sender has run its function over the store, so only the rest is in doubt.
-      const ids = new Set(touched?.map(({ id }) => id))
-      const judged = !!touched && change.selectors.some(({ unknown }) => unknown)
+      const ids = touched && hasFunction(change) && new Set(touched.map(({ id }) => id))
       const here = local.apply(
         change,
-        (slot) => judged && slot.persisted && !ids.has(slot.entry.id),
+        (slot) => !!ids && !!slot.persisted && !ids.has(slot.entry.id),
       )
-      if (repeated || (change.owner && !onScope(change))) return
-      announce(events, change, visibleOf([...(touched ?? []), ...here]), true)
+      if (isSilent || (change.owner && !onClaim(change))) return
+      const tell = (): void =>
+        announce.changed(change, [...(touched ?? receipt?.touched.values() ?? []), ...here], true)
+      // A user's data must leave the screen at once, whatever storage is doing.
+      if (!receipt || change.owner || change.cause === 'clear') return tell()
+      const ticket = local.ticket()
+      void within(SHORT_WAIT_MS, receipt.settled).then(() => ticket.mayBeShown() && tell())
     },
     onWrite(stored, trimmed, remote) {
       for (const { head } of stored) {
@@ -72,12 +84,12 @@ export function followStore(
           // Its other variants go too, or an older one would keep a read from finding this one.
           else if (slot.persisted || id === head.id || state !== 'valid') memory.delete(id)
         }
-        if (remote) local.onFetchedElsewhere(head.url)
+        if (remote) parts.onFetchedElsewhere(head.url)
       }
       const gone = trimmed.filter(({ id }) => memory.get(id)?.persisted ?? true)
       for (const { id } of gone) memory.delete(id)
-      if (remote) for (const one of stored) local.announceStored(one, true)
-      announceTrim(events, visibleOf(gone), remote)
+      if (remote) for (const one of stored) announce.stored(one, true)
+      announce.trimmed(gone, remote)
     },
   }
 }

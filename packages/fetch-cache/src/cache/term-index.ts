@@ -1,15 +1,31 @@
 import type { TermRange } from '../model/patterns/terms.js'
 
+/** A search goes through this many new terms one by one, before they are sorted in. */
+const MOST_UNSORTED = 256
+
 export interface TermIndex<Item> {
   add(terms: string[], item: Item): void
   remove(terms: string[], item: Item): void
   find(range: TermRange): Item[]
 }
 
-/** Finds items by a range of terms, in time that follows the number found. */
+/**
+ * Finds items by a range of terms, in time that follows the number found. Adding and removing take
+ * constant time: the sorted list is brought up to date only now and then.
+ */
 export function createTermIndex<Item>(): TermIndex<Item> {
-  const sorted: string[] = []
   const items = new Map<string, Set<Item>>()
+  const unsorted = new Set<string>()
+  /** It may still have terms that were removed. */
+  let sorted: string[] = []
+
+  function sort(): void {
+    sorted = [
+      ...sorted.filter((term) => items.has(term) && !unsorted.has(term)),
+      ...unsorted,
+    ].sort()
+    unsorted.clear()
+  }
 
   function position(term: string): number {
     let [low, high] = [0, sorted.length]
@@ -24,7 +40,7 @@ export function createTermIndex<Item>(): TermIndex<Item> {
   return {
     add(terms, item) {
       for (const term of terms) {
-        if (!items.has(term)) sorted.splice(position(term), 0, term)
+        if (!items.has(term)) unsorted.add(term)
         items.set(term, (items.get(term) ?? new Set<Item>()).add(item))
       }
     },
@@ -33,10 +49,15 @@ export function createTermIndex<Item>(): TermIndex<Item> {
         const holders = items.get(term)
         if (!holders?.delete(item) || holders.size) continue
         items.delete(term)
-        sorted.splice(position(term), 1)
+        unsorted.delete(term)
       }
+      if (sorted.length > 2 * items.size) sort()
     },
-    find: ([from, to]) =>
-      sorted.slice(position(from), position(to)).flatMap((term) => [...(items.get(term) ?? [])]),
+    find([from, to]) {
+      if (unsorted.size > MOST_UNSORTED) sort()
+      const terms = sorted.slice(position(from), position(to))
+      for (const term of unsorted) if (term >= from && term < to) terms.push(term)
+      return terms.flatMap((term) => [...(items.get(term) ?? [])])
+    },
   }
 }

@@ -1,208 +1,270 @@
 import type { Events } from '../consistency/events.js'
-import { matches, type Selector } from '../model/patterns/selector.js'
-import type { Scope } from '../consistency/session.js'
-import type { Settings } from '../api/settings.js'
-import { announce, announceTrim } from './announce.js'
-import {
-  afterAction,
-  EVERYTHING,
-  randomId,
-  type Change,
-  type ChangeRequest,
-} from '../model/change.js'
-import { summarize, type Entry, type EntryHead } from '../model/entry.js'
-import { afterEffects, createJournal, effectsSince, type Mark } from '../consistency/journal.js'
-import { createMemory, type Slot } from './memory.js'
-import { createPersistence, type Persistence } from './sync/persistence.js'
-import { followStore } from './remote-changes.js'
-import type { Stored, Touched } from '../model/store.js'
+import type { Session } from '../consistency/session.js'
+import type { Ticket } from '../consistency/ticket.js'
+import { keyOfId, type Entry, type EntryHead } from '../model/entry.js'
+import { matches, type Selector, type Subject } from '../model/patterns/selector.js'
 import { candidatesFor } from '../model/patterns/terms.js'
-import type { Write } from './sync/write-queue.js'
+import type { Limits } from '../model/public/options.js'
+import type { Store, Stored, Touched } from '../model/store.js'
+import { createAnnouncer } from './announce.js'
+import { createLocalState, type MemorySlot } from './local-state.js'
+import { createOwnChanges, type OwnChanges, type OwnChangesParts } from './own-changes.js'
+import { followStore } from './remote-changes.js'
+import { createPersistence, type Persistence } from './sync/persistence.js'
+
+/** A look-up reads all variants of its key, so their number is capped. The oldest goes. */
+const MOST_VARIANTS = 100
+
+/** A key's variants in both tiers. */
+export interface Loaded {
+  variants: Entry[]
+  /** Those that memory did not have. */
+  fromStore: Entry[]
+  /** `false` if storage failed, or was too slow, so that these are memory's alone. */
+  complete: boolean
+}
+
+export interface Saved extends Omit<Stored, 'head'> {
+  entry: Entry
+  /** The store may hold an earlier response under the same id. */
+  replaces?: boolean
+}
 
 /** Memory and the store as one. */
-export interface Tiers {
-  /** A number greater than any before, to put requests in order without trusting the clock. */
-  tick(): number
-  mark(): Mark
+export interface Tiers extends Omit<OwnChanges, 'changeStored' | 'claimFirstScope'> {
+  /** Begins a piece of work. With an earlier ticket's `order`, it keeps that one's place in line. */
+  ticket(order?: number): Ticket
   inMemory(key: string): Entry[]
-  /** A key's variants in both tiers. With `keep`, memory takes in those that it lacks. */
-  load(key: string, keep: boolean): Promise<{ variants: Entry[]; fromStore: Entry[] }>
-  /** The entries of this scope and version. */
-  list(selectors: Selector[]): Promise<EntryHead[]>
-  /** Whether an entry's URL is stored under its key and no other, in any scope or version. */
-  isOnlyKey(head: EntryHead): Promise<boolean>
+  /** `false` if the store is known not to have a key, so that asking would only cost time. */
+  mayBeStored(key: string): boolean
+  /** Takes as long as storage does. With `keep`, memory takes in the variants that it lacks. */
+  startLoad(key: string, keep: boolean): Promise<Loaded>
+  /** `startLoad`, up to the long limit. */
+  load(key: string, keep: boolean): Promise<Loaded>
+  /** Waits for a read of the store as long as the network may be held up. */
+  waitShort<T>(result: Promise<T>): Promise<T | undefined>
+  /** Waits for a read of the store as long as a request may be that nothing else can answer. */
+  waitLong<T>(result: Promise<T>): Promise<T | undefined>
+  /** The entries of this scope and version. With `whole`, it rejects if storage gives none. */
+  list(selectors: Selector[], whole?: boolean): Promise<EntryHead[]>
+  /** The keys that are stored at a URL's path, in any scope or version, if storage tells. */
+  keysAtPath(url: string): Promise<string[] | undefined>
+  /** When the last change that selects a subject was made, as far as the log goes back. */
+  outdatedAt(subject: Subject): Promise<number | undefined>
   /** Counts a hit, and adds the tags that its request gave. */
   use(entry: Entry, tags?: readonly string[]): void
-  /** Stores an entry, unless a change since its mark, or a later request's answer, outdates it. */
-  save(write: Write, order: number): void
-  /**
-   * Takes effect in memory at once, then in the store.
-   * @returns how many entries of this scope and version it touched
-   */
-  change(change: ChangeRequest): Promise<number>
-  /** Keeps whatever is in flight from being stored. */
-  abandonFlights(): void
-  /** The same, and empties memory. */
-  dropMemory(): void
-  /** The `tick` of the last `clear`, in any tab. */
-  clearedAt(): number
+  /** Counts a hit on an entry that may be in the store alone. @returns it, if memory has it */
+  useById(id: string): Entry | undefined
+  /** Stores an entry, unless its ticket, or a later request's answer, says that it is outdated. */
+  save(saved: Saved, ticket: Ticket): void
   isVisible(head: Touched): boolean
+  isFailing(): boolean
   /** Learns of other caches' changes from the store, without waiting for their messages. */
   catchUp(): Promise<void>
   flush(): Promise<void>
   close(): Promise<void>
 }
 
+export interface TierSettings {
+  name: string
+  version: string
+  limits: Limits
+  store: Store | undefined
+  now(): number
+}
+
 /** @param onFetchedElsewhere another tab may have fetched this URL, or without one, any URL */
 export function createTiers(
-  settings: Settings,
+  { name, version, limits, store, now }: TierSettings,
   events: Events,
-  scope: Scope,
+  session: Session,
   onFetchedElsewhere: (url?: string) => void,
 ): Tiers {
-  const { name, version, limits, store, now } = settings
-  const memory = createMemory(limits)
-  const journal = createJournal()
-  let ticks = 0
+  const announce = createAnnouncer(events, session, version)
+  const local = createLocalState(
+    limits,
+    session,
+    () => persistence?.entries.waiting,
+    onFetchedElsewhere,
+  )
+  const { memory } = local
+  const { changeStored, claimFirstScope, ...changes } = createOwnChanges({
+    local,
+    session,
+    events,
+    announce,
+    openStore,
+  })
+  let persistence = store && connect(store)
+  /** After `close`, the store is opened again for as long as a change needs it. */
+  let reopened: { store: Persistence; users: number } | undefined
   let lastUse = 0
-  let clearedAt = 0
+  persistence?.start()
 
-  const isVisible = (head: Touched): boolean =>
-    head.owner === scope.current().owner && head.version === version
-  const abandonFlights = (): void => journal.append({ action: 'delete', ...EVERYTHING })
-  // Uses within one millisecond keep their order.
-  const stampUse = (): number => (lastUse = Math.max(now(), lastUse + 0.001))
-
-  function visibleOf<Head extends Touched>(heads: Head[]): Head[] {
-    return [...new Map(heads.filter(isVisible).map((head) => [head.id, head])).values()]
-  }
-
-  function remember(slot: Slot): void {
-    const gone = memory.set(slot).filter(({ entry }) => !(persistence && entry.persist))
-    announceTrim(events, visibleOf(gone.map(({ entry }) => entry)), false)
-  }
-
-  function applyToMemory(change: ChangeRequest, spare?: (slot: Slot) => boolean): Entry[] {
-    journal.append(change)
-    if (change.cause === 'clear') clearedAt = ++ticks
-    const slots = memory.find(candidatesFor(change.selectors))
-    return slots.flatMap((slot) => {
-      if (spare?.(slot) || !matches(change.selectors, slot.entry)) return []
-      const entry = afterAction(slot.entry, change.action)
-      if (entry) slot.entry = entry
-      else memory.delete(slot.entry.id)
-      return slot.entry
-    })
-  }
-
-  function announceStored({ head, cause, changed }: Stored, remote: boolean): void {
-    if (head.state !== 'valid' && cause !== 'restore') return
-    if (!isVisible(head)) return
-    events.emit({ type: 'store', url: head.url, entry: summarize(head), cause, changed, remote })
-  }
-
-  function save(write: Write, order: number): void {
-    const entry = afterEffects(write.entry, effectsSince(write.mark))
-    const rival = memory.get(write.entry.id)
-    const outdated = entry !== write.entry
-    if (!entry || (rival && (rival.order > order || (outdated && rival.entry.state === 'valid'))))
-      return
-    entry.usedAt = stampUse()
-    if (scope.displaced) entry.persist = false
-    // An outdated answer is kept for a 304 here, but must not replace another tab's newer one.
-    if (entry.persist && !outdated) persistence?.write({ ...write, entry, mark: journal.mark() })
-    remember({ entry, persisted: false, order })
-    announceStored({ ...write, head: entry }, false)
-  }
-
-  function dropMemory(): void {
-    memory.clear()
-    onFetchedElsewhere()
-    abandonFlights()
-  }
-
-  let persistence: Persistence | undefined =
-    store &&
-    createPersistence(store, {
+  function connect(to: Store): Persistence {
+    const replacing = (writes: Saved[]): Entry[] =>
+      writes.filter(({ replaces, changed }) => replaces && changed).map(({ entry }) => entry)
+    return createPersistence(to, {
       name,
       version,
       limits,
-      journal,
       events,
-      ...followStore({
-        memory,
-        events,
-        scope,
-        apply: applyToMemory,
-        abandonFlights,
-        dropMemory,
-        visibleOf,
-        announceStored,
-        onFetchedElsewhere,
-      }),
+      ticket: local.ticket,
+      listener: {
+        ...followStore({ local, session, events, announce, onFetchedElsewhere }),
+        onLost: (writes) => changeStored(replacing(writes), 'delete'),
+        onSuspend(intended, unwritten) {
+          for (const request of intended) void changes.change(request)
+          changeStored(replacing(unwritten), 'expire')
+        },
+      },
     })
-
-  /** The entries that may match, with memory's after the store's. */
-  async function candidates(selectors: Selector[]): Promise<EntryHead[]> {
-    const wanted = candidatesFor(selectors)
-    const stored = (await persistence?.list(wanted)) ?? []
-    return [...stored, ...memory.find(wanted).map(({ entry }) => entry)]
   }
 
+  function openStore(): ReturnType<OwnChangesParts['openStore']> {
+    if (persistence || !store) return [persistence, () => {}]
+    const opened = (reopened ??= { store: connect(store), users: 0 })
+    opened.users++
+    async function done(): Promise<void> {
+      if (--opened.users) return
+      reopened = undefined
+      await opened.store.close()
+    }
+    return [opened.store, done]
+  }
+
+  // Uses within one millisecond keep their order.
+  const stampUse = (): number => (lastUse = Math.max(now(), lastUse + 0.001))
   const inMemory = (key: string): Entry[] => memory.variants(key).map(({ entry }) => entry)
+  const memoryAlone = (key: string): Loaded => ({
+    variants: inMemory(key),
+    fromStore: [],
+    complete: !persistence,
+  })
+
+  function remember(slot: MemorySlot): void {
+    const gone = memory.set(slot).filter(({ entry }) => !(persistence && entry.persist))
+    if (gone.length)
+      announce.trimmed(
+        gone.map(({ entry }) => entry),
+        false,
+      )
+    if (memory.variants(slot.entry.key).length <= MOST_VARIANTS) return
+    const { id } = inMemory(slot.entry.key).reduce((one, other) =>
+      other.usedAt < one.usedAt ? other : one,
+    )
+    void changes.change({ action: 'delete', cause: 'limit', selectors: [{ id }], pattern: '' })
+  }
+
+  function save({ entry: given, cause, changed, replaces = false }: Saved, ticket: Ticket): void {
+    const entry = ticket.revise(given)
+    const rival = memory.get(given.id)
+    const outdated = entry !== given
+    if (
+      !entry ||
+      (rival && (rival.order > ticket.order || (outdated && rival.entry.state === 'valid')))
+    )
+      return
+    entry.usedAt = stampUse()
+    if (session.isDisplaced()) entry.persist = false
+    // An outdated answer is kept for a 304 here, but must not replace another tab's newer one.
+    else if (!outdated) {
+      if (entry.persist) persistence?.write({ entry, cause, changed, replaces })
+      else if (replaces && persistence) changeStored([entry], 'delete')
+    }
+    remember({ entry, persisted: false, order: ticket.order })
+    announce.stored({ head: entry, cause, changed }, false)
+  }
+
+  async function startLoad(key: string, keep: boolean): Promise<Loaded> {
+    const stored = (await persistence?.read(key))?.()
+    if (!stored) return memoryAlone(key)
+    const known = inMemory(key)
+    const fromStore = stored.filter(({ id }) => !memory.get(id))
+    if (keep && persistence)
+      for (const entry of fromStore) remember({ entry, persisted: true, order: 0 })
+    return { variants: [...known, ...fromStore], fromStore, complete: true }
+  }
+
+  function use(entry: Entry, tags?: readonly string[]): void {
+    const slot = memory.touch(entry)
+    entry.hits++
+    entry.usedAt = stampUse()
+    if (entry.persist) persistence?.entries.use({ id: entry.id, hits: 1, usedAt: entry.usedAt })
+    if (slot && tags?.some((tag) => !slot.entry.tags.includes(tag))) {
+      const tagged = { ...slot.entry, tags: [...new Set([...slot.entry.tags, ...tags])] }
+      save({ entry: tagged, cause: 'response', changed: false }, local.ticket(slot.order))
+    }
+  }
+
+  const waitLong: Tiers['waitLong'] = (result) => persistence?.reads.waitLong(result) ?? result
 
   return {
-    tick: () => ++ticks,
-    mark: journal.mark,
+    ...changes,
+    ticket(order) {
+      if (persistence) claimFirstScope()
+      return local.ticket(order)
+    },
     inMemory,
-    async load(key, keep) {
-      if (!persistence) return { variants: inMemory(key), fromStore: [] }
-      return persistence.read(key, (stored) => {
-        const known = inMemory(key)
-        const lacking = stored.filter(({ id }) => !memory.get(id))
-        if (keep) for (const entry of lacking) remember({ entry, persisted: true, order: 0 })
-        return { variants: [...known, ...lacking], fromStore: lacking }
-      })
+    mayBeStored: (key) => !!persistence?.mayHave(key),
+    startLoad,
+    load: async (key, keep) => (await waitLong(startLoad(key, keep))) ?? memoryAlone(key),
+    async waitShort(result) {
+      const value = await (persistence?.reads.waitShort(result) ?? result)
+      if (value === undefined) persistence?.markLateStart()
+      return value
     },
-    list: async (selectors) =>
-      visibleOf(await candidates(selectors)).filter((head) => matches(selectors, head)),
-    async isOnlyKey({ url, key }) {
-      const heads = (await candidates([{ url }])).filter((head) => head.url === url)
-      return heads.length > 0 && heads.every((head) => head.key === key)
+    waitLong,
+    async list(selectors, whole) {
+      const wanted = candidatesFor(selectors)
+      const stored = persistence ? (await persistence.list(wanted))?.() : []
+      if (!stored && whole) throw new Error('fetch-cache: storage did not list its entries')
+      // Other tabs' hits are counted in the store alone.
+      const hits = new Map(stored?.map((head) => [head.id, head.hits]))
+      const known = memory.find(wanted).map(({ entry }) => entry)
+      for (const entry of known) entry.hits = Math.max(entry.hits, hits.get(entry.id) ?? 0)
+      return announce
+        .visibleOf([...(stored ?? []), ...known])
+        .filter((head) => matches(selectors, head))
     },
-    use(entry, tags) {
-      const { id } = entry
-      const slot = memory.touch(entry)
-      const use = { id, hits: ++entry.hits, usedAt: (entry.usedAt = stampUse()) }
-      if (entry.persist) persistence?.use(use)
-      if (slot && tags?.some((tag) => !slot.entry.tags.includes(tag))) {
-        const tagged = { ...slot.entry, tags: [...new Set([...slot.entry.tags, ...tags])] }
-        save({ entry: tagged, mark: journal.mark(), cause: 'response', changed: false }, slot.order)
-      }
+    async keysAtPath(url) {
+      const wanted = candidatesFor([{ url }])
+      const stored = persistence ? await persistence.ids(wanted) : []
+      return stored?.map(keyOfId).concat(memory.find(wanted).map(({ entry }) => entry.key))
+    },
+    async outdatedAt(subject) {
+      const logged = (await persistence?.history()) ?? []
+      const times = [...logged, ...local.recentChanges()]
+        .filter(
+          ({ cause, selectors }) =>
+            cause !== 'scope' && cause !== 'limit' && matches(selectors, subject),
+        )
+        .map(({ time = 0 }) => time)
+      return times.length ? times.reduce((one, other) => Math.max(one, other)) : undefined
+    },
+    use,
+    useById(id) {
+      const entry = memory.get(id)?.entry
+      if (entry) use(entry)
+      else persistence?.entries.use({ id, hits: 1, usedAt: stampUse() })
+      return entry
     },
     save,
-    async change(request) {
-      const change: Change = { ...request, id: randomId(), time: Date.now() }
-      const here = applyToMemory(change)
-      const applying = persistence?.apply(change)
-      // A user's data must leave the screen at once, whatever storage is doing.
-      if (change.cause === 'clear') announce(events, change, visibleOf(here), false)
-      const touched = visibleOf([...((await applying) ?? []), ...here])
-      if (change.cause !== 'clear' && change.cause !== 'scope')
-        announce(events, change, touched, false)
-      return touched.length
+    isVisible: announce.isVisible,
+    isFailing: () => !!persistence?.isFailing(),
+    async catchUp() {
+      if (persistence) claimFirstScope()
+      await persistence?.catchUp()
     },
-    abandonFlights,
-    dropMemory,
-    clearedAt: () => clearedAt,
-    isVisible,
-    catchUp: async () => persistence?.catchUp(),
     flush: async () => persistence?.flush(),
     async close() {
+      // Changes that are made while it flushes still have to reach the entries that it writes.
+      await persistence?.flush()
       const closing = persistence?.close()
       persistence = undefined
+      local.dropMemory()
       await closing
-      dropMemory()
+      events.forget()
     },
   }
 }

@@ -1,22 +1,46 @@
-import type { CacheEvent } from '../model/public/events.js'
 import { check, FUNCTION } from '../base/validation.js'
+import type { CacheErrorEvent, CacheEvent } from '../model/public/events.js'
 
-const REPLAYED = 100
+const REPLAYED_EVENTS = 100
+/** One event can list every stored entry, so the replay is bounded by their sum too. */
+const REPLAYED_ENTRIES = 20_000
 
 type Untimed<Event> = Event extends unknown ? Omit<Event, 'time'> : never
 type Listener = (event: CacheEvent) => void
 
 export interface Events {
   emit(event: Untimed<CacheEvent>): void
-  report(source: 'storage' | 'callback', error: unknown): void
+  report(source: CacheErrorEvent['source'], error: unknown): void
   subscribe(listener: Listener, options?: { replay?: boolean }): () => void
-  /** Empties the replay, whose URLs belong to the user who made them. */
+  /** Empties the replay. */
   forget(): void
+}
+
+function entriesIn(event: CacheEvent | undefined): number {
+  return event && 'entries' in event ? event.entries.length : 0
 }
 
 export function createEvents(now: () => number): Events {
   const subscriptions = new Set<{ listener: Listener }>()
+  /** The event that is being delivered, and after it those that its listeners have caused. */
+  const queue: CacheEvent[] = []
   let recent: CacheEvent[] = []
+  let recentEntries = 0
+
+  function forget(): void {
+    recent = []
+    recentEntries = 0
+  }
+
+  function record(event: CacheEvent): void {
+    // The URLs in the replay belong to the user who asked for them.
+    if (event.type === 'scope' || (event.type === 'evict' && event.cause === 'clear')) forget()
+    recent.push(event)
+    recentEntries += entriesIn(event)
+    while (recent.length > REPLAYED_EVENTS || recentEntries > REPLAYED_ENTRIES) {
+      recentEntries -= entriesIn(recent.shift())
+    }
+  }
 
   function deliver(listener: Listener, event: CacheEvent): void {
     // A failure over an error event is dropped, or one bad listener would loop for ever.
@@ -32,15 +56,18 @@ export function createEvents(now: () => number): Events {
   }
 
   function emit(untimed: Untimed<CacheEvent>): void {
-    const event = Object.assign(untimed, { time: now() })
-    if (recent.push(event) > REPLAYED) recent.shift()
-    // A copy, so that a listener which subscribes now does not get this event twice.
-    for (const subscription of Array.from(subscriptions)) {
-      if (subscriptions.has(subscription)) deliver(subscription.listener, event)
+    if (queue.push(Object.assign(untimed, { time: now() })) > 1) return
+    for (const event of queue) {
+      record(event)
+      // A copy, so that a listener which subscribes now does not get this event twice.
+      for (const subscription of Array.from(subscriptions)) {
+        if (subscriptions.has(subscription)) deliver(subscription.listener, event)
+      }
     }
+    queue.length = 0
   }
 
-  function report(source: 'storage' | 'callback', error: unknown): void {
+  function report(source: CacheErrorEvent['source'], error: unknown): void {
     emit({ type: 'error', source, error })
   }
 
@@ -54,8 +81,6 @@ export function createEvents(now: () => number): Events {
       if (options?.replay) for (const event of recent.slice()) deliver(listener, event)
       return () => void subscriptions.delete(subscription)
     },
-    forget() {
-      recent = []
-    },
+    forget,
   }
 }

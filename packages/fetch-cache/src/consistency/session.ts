@@ -1,6 +1,4 @@
-import type { Events } from './events.js'
-
-/** Who is signed in. Each switch makes a new object, so a request can tell that it missed one. */
+/** Who is signed in. Each switch makes a new object, so a ticket can tell that it missed one. */
 export interface Identity {
   scope: string | null | undefined
   /** The scope as entries record it: `?` not known, `-` signed out, or the name in quotes. */
@@ -11,48 +9,108 @@ export interface Identity {
 
 export const UNKNOWN_OWNER = '?'
 
-export interface Scope {
-  /**
-   * Another tab has a different user now. Tabs share cookies, so what arrives here may be that
-   * user's, and is kept in memory only.
-   */
-  displaced: boolean
-  /** The cache was created in a scope, and has not told the other tabs yet. */
-  unclaimed: boolean
+/** A tab's statement of who the browser's user is from now on. */
+export interface Claim {
+  owner?: string
+  /** The other tabs' scopes have not ended. */
+  keep?: boolean
+  time?: number
+}
+
+/**
+ * - `active`: this tab's user is the browser's
+ * - `displaced`: another tab has a different user now. Tabs share cookies, so what arrives here
+ *   may be that user's, and is kept in memory only.
+ * - `ended`: another tab has ended this tab's scope. Nothing is cached.
+ */
+export type SessionState = 'active' | 'displaced' | 'ended'
+
+/**
+ * This tab's user, and how it stands to the other tabs'. The state follows from the times of the
+ * latest claims, so it does not matter in which order, or how often, they are heard.
+ */
+export interface Session {
   current(): Identity
-  /** Whether a signed-in user has left. Their requests' URLs are not for the next user's eyes. */
-  hasLeft(identity: Identity): boolean
-  /** Switches, and returns the function that tells subscribers. */
-  switchTo(scope: string | null): () => void
-  /** Ends the current scope if it is a named one. @returns whether it was */
-  end(): boolean
+  state(): SessionState
+  /** Whether another tab has a different user now. */
+  isDisplaced(): boolean
+  /** The claim of the scope that the cache was created in, the first time that this is called. */
+  takeFirstClaim(): Claim | undefined
+  switchTo(scope: string | null, keep: boolean): Claim
+  /** Takes in another tab's claim. */
+  hear(claim: Claim): void
+  /** Whether a claim was made in this cache's time, though its own user has come back since. */
+  wasMissed(claim: Claim): boolean
+  /** Takes in a claim that was made before this cache was, whatever its time says. */
+  hearEarlier(claim: Claim): void
 }
 
-function identityOf(scope: string | null | undefined, ended = false): Identity {
-  const unnamed = ended ? '!' : scope === null ? '-' : UNKNOWN_OWNER
-  return { scope, owner: typeof scope === 'string' ? JSON.stringify(scope) : unnamed, ended }
+let lastStamp = 0
+
+/** The wall clock, made to move forward even within a millisecond or after it was set back. */
+function stamp(after = 0): number {
+  return (lastStamp = Math.max(Date.now(), Math.max(lastStamp, after) + 0.001))
 }
 
-export function createScope(initial: string | null | undefined, events: Events): Scope {
-  let current = identityOf(initial)
+function identityOf(scope: string | null | undefined): Identity {
+  const unnamed = scope === null ? '-' : UNKNOWN_OWNER
+  return { scope, owner: typeof scope === 'string' ? JSON.stringify(scope) : unnamed, ended: false }
+}
 
-  function become(next: Identity): () => void {
-    const previous = current.scope
-    current = next
-    events.forget()
-    return () => events.emit({ type: 'scope', scope: next.scope, previous, remote: next.ended })
+/** The scope that an owner stands for. */
+export function scopeOf(owner = ''): string | null | undefined {
+  return owner === '-' ? null : owner[0] === '"' ? JSON.parse(owner) : undefined
+}
+
+export function createSession(initial: string | null | undefined): Session {
+  /** The identity that the app set. `current` differs from it while the state is `ended`. */
+  let own = identityOf(initial)
+  let current = own
+  let unclaimed = initial !== undefined
+  // When the latest claims were made: for this tab's user, for another, and for another without `keep`.
+  let ownAt = stamp()
+  let createdAt = ownAt
+  let otherAt = 0
+  let endedAt = 0
+  let other: string | undefined
+
+  function state(): SessionState {
+    // A tab that never knew its user has no scope to end.
+    if (endedAt >= ownAt && own.scope !== undefined) return 'ended'
+    return otherAt >= ownAt ? 'displaced' : 'active'
   }
 
   return {
-    displaced: false,
-    unclaimed: initial !== undefined,
     current: () => current,
-    hasLeft: ({ scope }) => !!scope && scope !== current.scope,
-    switchTo: (scope) => become(identityOf(scope)),
-    end() {
-      const named = typeof current.scope === 'string'
-      if (named) become(identityOf(undefined, true))()
-      return named
+    state,
+    isDisplaced: () => otherAt >= ownAt,
+    takeFirstClaim() {
+      if (!unclaimed) return undefined
+      unclaimed = false
+      return state() === 'active' ? { owner: own.owner, keep: true, time: ownAt } : undefined
+    },
+    switchTo(scope, keep) {
+      current = own = identityOf(scope)
+      unclaimed = false
+      ownAt = stamp(Math.max(ownAt, otherAt))
+      return { owner: own.owner, keep, time: ownAt }
+    },
+    hear({ owner, keep, time = stamp(Math.max(ownAt, otherAt)) }) {
+      const before = other
+      if (owner === own.owner) ownAt = Math.max(ownAt, time)
+      else {
+        if (time > otherAt) [other, otherAt] = [owner, time]
+        if (!keep) endedAt = Math.max(endedAt, time)
+      }
+      if (state() !== 'ended') current = current.ended ? { ...own } : current
+      // Requests that are passed through get the new user's data, so each further user is a switch.
+      else if (!current.ended || other !== before) {
+        current = { scope: undefined, owner: '!', ended: true }
+      }
+    },
+    wasMissed: ({ time = 0 }) => time > createdAt && time < ownAt,
+    hearEarlier({ time = 0 }) {
+      if (time >= ownAt) createdAt = ownAt = stamp(time)
     },
   }
 }

@@ -5,7 +5,7 @@ import type { EntrySummary } from './public/info.js'
 import type { Priority } from './public/options.js'
 import { isListOf, isObject, isText } from '../base/validation.js'
 
-/** The layout of records and snapshots. A change to `EntryHead` needs a new number. */
+/** The layout of records and snapshots. Any change to `EntryHead` but a new optional field needs a new number. */
 export const FORMAT = 1
 
 export const PRIORITIES: readonly Priority[] = ['low', 'normal', 'high']
@@ -17,16 +17,22 @@ export interface EntryHead extends Freshness {
   format: typeof FORMAT
   /** The key, a line break, and the variant. */
   id: string
-  /** What a look-up asks for. See request/key.ts. */
+  /** What a look-up asks for. See request/parse/key.ts. */
   key: string
   url: string
   method: string
-  /** The scope that stored it. See scope.ts. */
+  /** The scope that stored it. See consistency/session.ts. */
   owner: string
   version: string
   variant: Variant
   /** Where CORS hides `Vary`: the hash of all headers that the caller set. */
   headersHash?: string
+  /** Where the app gave the lifetime and there is no `Vary`: the same, in short. */
+  requestHash?: string
+  /** The query parameters that its key leaves out. */
+  ignoreParams?: readonly string[]
+  /** `intercept` produced it, so it stays in this tab's memory. */
+  intercepted?: true
   status: number
   statusText: string
   type: string
@@ -87,6 +93,7 @@ export function summarize(head: EntryHead): EntrySummary {
     crossOrigin: head.type === 'cors',
     priority,
     persist,
+    ...(head.intercepted && { intercepted: true }),
   }
 }
 
@@ -128,6 +135,9 @@ const SOUND: Record<keyof EntryHead, (value: unknown, head: Record<string, unkno
   version: isString,
   variant: (value) => isPairs(value, (text) => text === null || isString(text)),
   headersHash: (value) => value === undefined || isString(value),
+  requestHash: (value) => value === undefined || isString(value),
+  ignoreParams: (value) => value === undefined || isListOf(value, isString),
+  intercepted: (value) => value === undefined,
   status: (value) => Number.isInteger(value) && /^[2-5]\d\d$/.test(String(value)),
   statusText: isStatusText,
   type: isText,

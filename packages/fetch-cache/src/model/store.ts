@@ -25,6 +25,10 @@ export interface StoreHost {
   onMessage(message: Message): void
   /** Messages may have been lost, or the storage was replaced. */
   onReset(): void
+  /** The page is being left or frozen, and may never run again. */
+  onSuspend?(): void
+  /** The page runs again, and has missed messages. The entries are still there. */
+  onResume?(): void
 }
 
 /** An entry that a change touched. */
@@ -36,15 +40,28 @@ export interface Stored extends Pick<StoreEvent, 'cause' | 'changed'> {
 
 /** Plain JSON. A store passes messages on without looking at them. */
 export type Message =
-  /** Without a revision, the sender's storage failed to apply the change. */
+  /** Without a revision, the sender's storage is late or has failed, and any cache may save it. */
   | { type: 'change'; change: Change; revision?: number; touched: Touched[] }
-  | { type: 'write'; stored: Stored[]; trimmed: Touched[] }
+  | {
+      type: 'write'
+      stored: Stored[]
+      trimmed: Touched[]
+      /**
+       * Changes that the sender has made and is about to save. They travel in an empty `write`,
+       * which version 0.1 ignores: it takes an unsaved `change` for a fault of storage.
+       */
+      unsaved?: Change[]
+      /** The ids of unsaved changes that select no stored entry. */
+      empty?: string[]
+    }
 
+/** `hits` is the number to add to the stored count. */
 export type Use = Pick<EntryHead, 'id' | 'hits' | 'usedAt'>
 
 export interface Batch {
+  /** One that replaces a record keeps the larger of their two counts of hits. */
   entries: Entry[]
-  /** New counts for entries that are stored already. */
+  /** Applied after the entries. One whose entry is not stored is passed over. */
   uses: Use[]
   /** The last change that the writer knows of. */
   revision: number
@@ -64,14 +81,36 @@ export interface Revision {
 }
 
 /**
+ * Small JSON values beside the store, which are written without waiting and outlast the page.
+ * All connections of one name share them. No method throws.
+ */
+export interface Backup {
+  /** @returns whether there was room */
+  set(key: string, value: unknown): boolean
+  delete(key: string): void
+  /** The values whose keys start with a prefix. */
+  read(prefix: string): [key: string, value: unknown][]
+  /** The last resort, if neither the store nor the backup can take a change: delete the store. */
+  discardStore(): void
+}
+
+/**
  * One cache's use of a store. Any method may reject or hang; the cache guards against both, and
  * checks every record that it gets. A store keeps the fields of a head that it does not know.
  */
 export interface Connection {
+  /** Its entries always show every change in its log, so the first read need not wait for that. */
+  readonly atomic?: boolean
+  readonly backup?: Backup
   /** Every variant under a key. */
   read(key: string): Promise<Entry[]>
   /** The candidates, once each, without reading bodies. */
   list(candidates: Candidates): Promise<EntryHead[]>
+  /**
+   * The candidates' ids, much more cheaply than `list`, and at most `limit` of each range or key.
+   * A store that has this also promises to pass on every `write` message while the page runs.
+   */
+  ids?(candidates: Candidates, limit?: number): Promise<string[]>
   /**
    * Stores a batch, and makes room by the host's limits: first entries of another version, then
    * by priority, then by least recent use. Sizes are by `weightOf`.
@@ -86,12 +125,10 @@ export interface Connection {
   apply(change: Change, revision: Revision): Promise<number>
   /** Without `since`, only the revision is wanted. */
   log(since: number | undefined): Promise<Log>
-  /** Tells the other connections, and not this one. It must not throw. */
-  send(message: Message): void
   /**
-   * Notes, outside the failing storage, that it has missed a change or has made up for it. A
-   * connection that finds another's note must not serve what was stored. It must not throw.
+   * Tells the other connections, and not this one. It must not throw. A store without a `backup`
+   * may keep a change that has no revision, so that it outlasts this process.
    */
-  setBehind?(behind: boolean): void
+  send(message: Message): void
   close(): Promise<void>
 }

@@ -10,6 +10,8 @@ export interface Situation {
   copy: EntryHead | undefined
   /** Other variants of the URL are stored. */
   otherVariants: boolean
+  /** Storage was slow or failed, so it may have a copy that was not found. */
+  storeUnknown?: boolean
   now: number
   caching: ParsedCaching
   cache: RequestCache
@@ -39,8 +41,9 @@ export function freshForRequest(copy: EntryHead, caching: ParsedCaching, now: nu
 }
 
 /** Why a copy may not be used in any way without the server's word. */
-function whyUnusable({ copy, otherVariants, cookiesUnknown }: Situation): Reason | undefined {
-  if (!copy) return otherVariants ? 'vary' : 'absent'
+function whyUnusable(situation: Situation): Reason | undefined {
+  const { copy, otherVariants, storeUnknown, cookiesUnknown } = situation
+  if (!copy) return storeUnknown ? 'slow-storage' : otherVariants ? 'vary' : 'absent'
   if (copy.state === 'invalidated') return 'invalidated'
   return cookiesUnknown && copy.variant.some(([name]) => name === 'cookie')
     ? 'vary-cookie'

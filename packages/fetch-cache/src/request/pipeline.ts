@@ -1,12 +1,13 @@
 import type { Context } from './context.js'
 import { readFields } from '../http/fields.js'
 import { contradicts } from '../http/stored-fields.js'
-import type { Identity } from '../consistency/session.js'
-import { claimScope } from '../cache/switching.js'
+import { inServiceWorker } from '../base/platform.js'
+import type { Ticket } from '../consistency/ticket.js'
 import { countRequest } from './stats.js'
-import type { FetchCache } from '../model/public/fetch-cache.js'
+import type { Input } from '../model/public/fetch-cache.js'
+import type { Init } from '../model/public/options.js'
 import type { Reason } from '../model/public/info.js'
-import { abortable, PATIENCE_MS, settle, within } from '../base/waiting.js'
+import { abortable, within } from '../base/waiting.js'
 import { refresh } from './network/background.js'
 import { requestDirectives, whyBypass } from './parse/bypass.js'
 import { prepareCall, readCall, type Call } from './parse/call.js'
@@ -24,11 +25,20 @@ import { isGetOrHead, passThrough } from './network/send.js'
 /** How long a read waits for a body that is arriving, before it reads along instead. */
 export const ARRIVING_MS = 100
 
+/** For a request that may leave only as one user. */
+export interface SendGuard {
+  /** Runs after `prepare`, and may throw. */
+  beforeSend?: () => Promise<void>
+  isAllowed(): boolean
+}
+
+export type Pipeline = (input: Input, init?: Init, guard?: SendGuard) => Promise<Response>
+
 /** A request's whole way: options, key, look-up, decision, network, response. */
-export function createFetch(context: Context): FetchCache['fetch'] {
-  const { settings, events, scope, tiers, network } = context
+export function createPipeline(context: Context): Pipeline {
+  const { settings, events, session, tiers, network, pending } = context
   const flights = createFlights(context)
-  const inServiceWorker = 'ServiceWorkerGlobalScope' in globalThis
+  const followsLog = inServiceWorker()
 
   async function bypass(
     call: Call,
@@ -41,12 +51,7 @@ export function createFetch(context: Context): FetchCache['fetch'] {
   }
 
   /** Sorts out what is not a read that the cache can answer, and finds the key of what is. */
-  async function route(
-    call: Call,
-    report: Report,
-    identity: Identity,
-    began: number,
-  ): Promise<Response> {
+  async function route(call: Call, report: Report, ticket: Ticket): Promise<Response> {
     if (!isGetOrHead(call)) {
       const mayRead = mayBeReadOnly(call)
       if (mayRead) call = withReadableBody(context, call)
@@ -60,16 +65,16 @@ export function createFetch(context: Context): FetchCache['fetch'] {
 
     let query: ReturnType<typeof queryOf>
     try {
-      query = queryOf(context, call, identity)
+      query = queryOf(context, call, ticket.identity)
       if (query instanceof Promise) query = await query
     } catch (error) {
       events.report('callback', error)
       return bypass(call, report, 'error')
     }
-    if (context.puts.size) await abortable(call.signal, putsOf(call.url, query.key))
+    if (pending.hasPuts()) await abortable(call.signal, pending.waitForPuts(call.url, query.key))
     // A page's next request often overtakes the message about its invalidation.
-    if (inServiceWorker) await abortable(call.signal, tiers.catchUp())
-    const read: Read = { call, query, directives, identity, began, report }
+    if (followsLog) await abortable(call.signal, tiers.catchUp())
+    const read: Read = { call, query, directives, ticket, report }
     return call.method === 'HEAD' || call.headers?.has('range') ? serveFromGet(read) : serve(read)
   }
 
@@ -82,7 +87,7 @@ export function createFetch(context: Context): FetchCache['fetch'] {
     const looking = lookUp(context, read)
     const found = await (looking instanceof Promise ? abortable(call.signal, looking) : looking)
     call.signal?.throwIfAborted()
-    const overtaken = whyOvertaken(read)
+    const overtaken = read.ticket.whyVoid()
     if (overtaken) return bypass(call, report, overtaken)
 
     const decision = decide(found)
@@ -100,7 +105,8 @@ export function createFetch(context: Context): FetchCache['fetch'] {
     }
 
     let flight = turn === 'alone' ? undefined : flights.find(read)
-    if (flight && action === 'force' && flight.exchange.order < read.began) flight = undefined
+    if (flight && action === 'force' && flight.exchange.ticket.order < read.ticket.order)
+      flight = undefined
     if (flight?.head && action !== 'force') {
       if (turn === 'first') {
         await abortable(call.signal, within(ARRIVING_MS, flight.done))
@@ -109,7 +115,7 @@ export function createFetch(context: Context): FetchCache['fetch'] {
       // A response that is not fresh may be a live feed, which must not be replayed from its start.
       if (freshForRequest(flight.head, call.caching, found.now) <= 0) flight = undefined
     }
-    flight ??= flights.start(read, copy, false)
+    flight ??= flights.start(read, found, false)
     return (await fromNetwork(context, read, { found, decision, flight })) ?? serve(read, 'alone')
   }
 
@@ -120,7 +126,7 @@ export function createFetch(context: Context): FetchCache['fetch'] {
     const found = await abortable(call.signal, Promise.resolve(looking))
     const { copy } = found
     const range = call.headers?.get('range')
-    if (copy && !whyOvertaken(read) && decide(found).reason === 'fresh') {
+    if (copy && !read.ticket.whyVoid() && decide(found).reason === 'fresh') {
       const content = range ? cutRange(copy, range) : copy
       if (content) return fromCopy(context, read, { ...found, copy }, 'fresh', content)
     }
@@ -138,40 +144,37 @@ export function createFetch(context: Context): FetchCache['fetch'] {
     return response
   }
 
-  /** Waits for the `put`s that may be of this request. One without a key yet may be of any. */
-  function putsOf(url: string, key: string): Promise<void> {
-    const related = [...context.puts].filter(
-      ([, put]) => put.url === url || (put.key ?? key) === key,
-    )
-    return settle(
-      PATIENCE_MS,
-      related.map(([taking]) => taking),
+  /** Runs the app's `prepare`. A write must not leave with the token of a user who came meanwhile. */
+  async function prepare(call: Call, ticket: Ticket, guard?: SendGuard): Promise<Call> {
+    const prepared = call.isHttp ? await abortable(call.signal, prepareCall(context, call)) : call
+    if (guard?.beforeSend) await guard.beforeSend()
+    const isWrite = isMutation(prepared) && !mayBeReadOnly(prepared)
+    // A sign-out's own request is often made just before `setScope(null)`, and has to go.
+    const isAnotherUser = !ticket.mayBeShown() && session.current().scope !== null
+    if (guard ? guard.isAllowed() : !(isWrite && isAnotherUser)) return prepared
+    throw new TypeError(
+      `fetch-cache: ${call.method} ${call.url} was not sent, as the user has changed`,
     )
   }
 
-  /** Why a read now belongs to a user who has left. */
-  function whyOvertaken({ identity, began }: Read): Reason | undefined {
-    if (identity !== scope.current() || identity.ended) return 'scope-changed'
-    return began < tiers.clearedAt() ? 'outdated' : undefined
-  }
-
-  return async (input, init) => {
+  return async (input, init, guard) => {
     const relayed = network.relay(input, init)
     if (relayed) return relayed
     const startedAt = performance.now()
-    if (scope.unclaimed) claimScope(context)
-    const identity = scope.current()
-    const began = tiers.tick()
+    const ticket = tiers.ticket()
     let call = readCall(context, input, init)
     call.signal?.throwIfAborted()
-    if (settings.prepare && call.isHttp)
-      call = await abortable(call.signal, prepareCall(context, call))
 
-    const report = startReport(call)
+    let report = startReport(call)
     let status: number | undefined
     let error: unknown
     try {
-      const response = await route(call, report, identity, began)
+      if (settings.prepare || guard) {
+        Object.assign(report.info, { outcome: 'bypass', reason: 'error' })
+        call = await prepare(call, ticket, guard)
+        report = startReport(call)
+      }
+      const response = await route(call, report, ticket)
       status = response.status
       return response
     } catch (thrown) {
@@ -179,8 +182,8 @@ export function createFetch(context: Context): FetchCache['fetch'] {
     } finally {
       const { info, bytesSaved } = report
       const durationMs = performance.now() - startedAt
-      context.stats = countRequest(context.stats, info, bytesSaved)
-      if (!scope.hasLeft(identity)) {
+      context.stats = countRequest(context.stats, info, bytesSaved, status === undefined)
+      if (ticket.mayBeShown()) {
         events.emit({ ...info, type: 'request', status, error, durationMs, background: false })
       }
     }

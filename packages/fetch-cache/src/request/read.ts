@@ -1,11 +1,13 @@
 import type { Context } from './context.js'
 import type { Directives } from '../http/cache-control.js'
 import { ageAt } from '../http/freshness.js'
-import type { Identity } from '../consistency/session.js'
+import { inServiceWorker } from '../base/platform.js'
+import type { Loaded } from '../cache/tiers.js'
+import type { Ticket } from '../consistency/ticket.js'
 import { entryFreshFor, type Entry, type EntryHead } from '../model/entry.js'
 import type { CacheInfo } from '../model/public/info.js'
 import type { Call } from './parse/call.js'
-import { freshForRequest, type Situation } from './decide.js'
+import { decide, freshForRequest, type Situation } from './decide.js'
 import { selectCopy, type Query } from './parse/key.js'
 
 /** A request on its way through the cache. */
@@ -13,9 +15,8 @@ export interface Read {
   call: Call
   query: Query
   directives: Directives
-  /** Whose it is, and when it began by `Tiers.tick`. */
-  identity: Identity
-  began: number
+  /** Taken when the call began. */
+  ticket: Ticket
   report: Report
 }
 
@@ -29,6 +30,11 @@ export interface Report {
 export interface Found extends Situation {
   copy: Entry | undefined
   source: 'memory' | 'store'
+  /**
+   * Set if the store has not had its say, because it was slow or was not asked. It gives what the
+   * look-up finds with the store's answer, however long that takes.
+   */
+  askStore?: () => Promise<Found>
 }
 
 export function startReport({ url, method, caching }: Call): Report {
@@ -80,7 +86,7 @@ function situationOf(
   variants: Entry[],
   source: Found['source'],
 ): Found {
-  const { call, query, directives, identity } = read
+  const { call, query, directives, ticket } = read
   return {
     copy: selectCopy(variants, query),
     otherVariants: variants.length > 0,
@@ -90,7 +96,7 @@ function situationOf(
     cache: call.cache,
     directives,
     shared: settings.shared,
-    cookiesUnknown: !!globalThis.location && !identity.scope && call.credentials !== 'omit',
+    cookiesUnknown: !!globalThis.location && !ticket.identity.scope && call.credentials !== 'omit',
   }
 }
 
@@ -98,13 +104,36 @@ export function lookInMemory(context: Context, read: Read): Found {
   return situationOf(context, read, context.tiers.inMemory(read.query.key), 'memory')
 }
 
-/** Looks in memory, and only waits for the store if that has no copy. */
-export function lookUp(context: Context, read: Read): Found | Promise<Found> {
+function foundIn(context: Context, read: Read, { variants, fromStore, complete }: Loaded): Found {
+  const found = situationOf(context, read, variants, 'memory')
+  if (found.copy && fromStore.includes(found.copy)) found.source = 'store'
+  found.storeUnknown = !complete
+  return found
+}
+
+/**
+ * Looks in memory, and then in the store if that may have a copy. A slow store holds the request up
+ * only briefly, unless nothing else can answer it.
+ * @param storeOnly the network will not be asked, whatever is found
+ */
+export function lookUp(context: Context, read: Read, storeOnly = false): Found | Promise<Found> {
+  const { tiers } = context
+  const { key } = read.query
   const found = lookInMemory(context, read)
+  if (found.copy) return found
+  let asking: Promise<Found> | undefined
+  const askStore = (): Promise<Found> =>
+    (asking ??= tiers.startLoad(key, true).then((loaded) => foundIn(context, read, loaded)))
+  const goOnAlone = (): Found => {
+    const inMemory = lookInMemory(context, read)
+    return inMemory.copy ? inMemory : { ...inMemory, askStore, storeUnknown: true }
+  }
+
+  if (storeOnly || decide(found).action === 'refuse')
+    return tiers.waitLong(askStore()).then((answer) => answer ?? goOnAlone())
+  // A page's request may reach its service worker before the message about what the page stored.
+  if (!tiers.mayBeStored(key) && !inServiceWorker()) return { ...found, askStore }
   // A page that is closing cannot wait for storage.
-  if (found.copy || read.call.init.keepalive) return found
-  return context.tiers.load(read.query.key, true).then(({ variants, fromStore }) => {
-    const loaded = situationOf(context, read, variants, 'memory')
-    return loaded.copy && fromStore.includes(loaded.copy) ? { ...loaded, source: 'store' } : loaded
-  })
+  if (read.call.init.keepalive) return goOnAlone()
+  return tiers.waitShort(askStore()).then((answer) => answer ?? goOnAlone())
 }

@@ -16,16 +16,25 @@ export const NO_STATS: Stats = Object.freeze({
   misses: 0,
   bypassed: 0,
   collapsed: 0,
+  failed: 0,
+  failedMisses: 0,
   bytesSaved: 0,
   hitRate: 0,
 })
 
 /** The figures after one more request. */
-export function countRequest(before: Stats, info: CacheInfo, bytesSaved: number): Stats {
+export function countRequest(
+  before: Stats,
+  info: CacheInfo,
+  bytesSaved: number,
+  failed = false,
+): Stats {
   const stats = { ...before }
   stats.requests++
   stats[COUNTERS[info.outcome]]++
   if (info.collapsed) stats.collapsed++
+  if (failed) stats.failed = (before.failed ?? 0) + 1
+  if (failed && info.outcome === 'miss') stats.failedMisses = (before.failedMisses ?? 0) + 1
   stats.bytesSaved += bytesSaved
   stats.hitRate = (stats.hits + stats.stale) / (stats.requests - stats.bypassed || 1)
   return stats

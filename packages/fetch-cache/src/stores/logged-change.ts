@@ -1,5 +1,4 @@
-import { afterEffects } from '../consistency/journal.js'
-import type { Change } from '../model/change.js'
+import { afterEffects, type Change } from '../model/change.js'
 import type { EntryHead } from '../model/entry.js'
 import { candidatesFor } from '../model/patterns/terms.js'
 import type { Message, Revision } from '../model/store.js'

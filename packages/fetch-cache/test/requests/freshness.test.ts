@@ -40,6 +40,8 @@ describe('lifetimes', () => {
       misses: 1,
       bypassed: 0,
       collapsed: 0,
+      failed: 0,
+      failedMisses: 0,
       bytesSaved: 11,
       hitRate: 10 / 12,
     })

@@ -1,59 +1,103 @@
-import { PATIENCE_MS, within } from '../../base/waiting.js'
+import { later, scheduler } from '../../base/scheduler.js'
+import { within } from '../../base/waiting.js'
 
-/** While storage hangs, one operation this often is let through to see whether it is back. */
-const PROBE_EVERY_MS = 3000
+/** How long the network, or an event, waits for storage. */
+export const SHORT_WAIT_MS = 500
 
-/** The time that storage gets anew when the page itself was too busy to hear its answer. */
-const GRACE_MS = 300
+/**
+ * How long a request waits for storage when nothing else can answer it. Storage that is silent for
+ * this long is hanging.
+ */
+export const LONG_WAIT_MS = 5000
 
-/** Runs a storage operation. The result is `undefined` if it failed or took too long. */
-export type Guard = <T>(operation: () => Promise<T>, patienceMs?: number) => Promise<T | undefined>
+/** A timer that fires this late was held up by a long task or a freeze, and so was storage. */
+const LATE_MS = 100
 
-/** Keeps storage's faults from requests. An outage is reported once, and a hang costs one wait. */
-export function createGuard(
-  report: (error: unknown) => void,
-  onRecovery: () => void,
-): [Guard, isHanging: () => boolean] {
-  let answers = 0
-  let failing = false
+/** What a breaker tells of storage's health, for each kind of operation. */
+export interface HealthReports {
+  failed(kind: string, error: unknown): void
+  worked(kind: string): void
+}
+
+/**
+ * Keeps storage's faults from requests. A wait that runs out cancels nothing and decides nothing:
+ * the operation goes on, and its result is used when it comes.
+ */
+export interface CircuitBreaker {
+  /** Runs an operation. It gives `undefined` if that fails, and takes as long as storage does. */
+  run<T>(kind: string, operation: () => Promise<T>): Promise<T | undefined>
+  isHanging(): boolean
+  /** Waits briefly, unless storage has been silent for that long already: a stall costs one wait. */
+  waitShort<T>(result: Promise<T>): Promise<T | undefined>
+  /** Waits up to the long limit, unless storage is hanging. */
+  waitLong<T>(result: Promise<T>): Promise<T | undefined>
+  /** Waits for as long as storage keeps answering. */
+  waitUnlessHanging(work: Promise<unknown>): Promise<void>
+}
+
+/** @param name tells this breaker's hang from another's */
+export function createCircuitBreaker(name: string, health: HealthReports): CircuitBreaker {
+  const hang = `${name} hang`
+  let running = 0
+  /** Since when operations have been running without any answer. */
+  let silentSince = 0
+  let watching = false
   let hanging = false
-  let nextProbe = 0
 
-  function fail(error: unknown): void {
-    if (!failing) report(error)
-    failing = true
+  const silence = (): number => (running ? scheduler.now() - silentSince : 0)
+
+  function declareHang(): void {
+    hanging = true
+    health.failed(hang, new Error(`fetch-cache: storage did not answer within ${LONG_WAIT_MS} ms`))
   }
 
-  const guard: Guard = async <T>(operation: () => Promise<T>, patienceMs = PATIENCE_MS) => {
-    const began = performance.now()
-    const answersBefore = answers
-    const probing = hanging
-    if (probing && began < nextProbe) return undefined
-    nextProbe = began + PROBE_EVERY_MS
-    const run = async (): Promise<[T?]> => {
+  /** One timer serves all operations, so that a quick one does not pay for its own. */
+  function watch(ms: number, mayBeLate = true): void {
+    const due = scheduler.now() + ms
+    watching = true
+    later(ms, () => {
+      watching = false
+      if (!running) return
+      if (silence() < LONG_WAIT_MS) watch(LONG_WAIT_MS - silence())
+      else if (mayBeLate && scheduler.now() > due + LATE_MS) watch(SHORT_WAIT_MS, false)
+      else declareHang()
+    })
+  }
+
+  return {
+    async run(kind, operation) {
+      if (!running++) silentSince = scheduler.now()
+      if (!watching && !hanging) watch(LONG_WAIT_MS)
       try {
-        const value = await operation()
-        failing = false
-        return [value]
+        const result = await operation()
+        health.worked(kind)
+        return result
       } catch (error) {
-        fail(error)
-        return []
+        health.failed(kind, error)
+        return undefined
       } finally {
-        answers++
-        if (hanging) queueMicrotask(onRecovery)
-        hanging = false
+        running--
+        silentSince = scheduler.now()
+        if (hanging) {
+          hanging = false
+          health.worked(hang)
+          watch(LONG_WAIT_MS)
+        }
       }
-    }
-    const running = run()
-    if (probing) return undefined
-    let result = await within(patienceMs, running)
-    // A timer that is this late was held up by a long task, and so was storage.
-    if (performance.now() - began > patienceMs + 100) result ??= await within(GRACE_MS, running)
-    // Storage that has answered others meanwhile is busy, and this one's turn will come.
-    if (!result && answers === answersBefore) hanging = true
-    if (!result && (hanging || patienceMs > PATIENCE_MS))
-      fail(new Error(`fetch-cache: storage did not answer within ${patienceMs} ms`))
-    return result?.[0]
+    },
+    isHanging: () => hanging,
+    waitShort: (result) =>
+      silence() < SHORT_WAIT_MS ? within(SHORT_WAIT_MS, result) : Promise.resolve(undefined),
+    async waitLong(result) {
+      // In steps, so that a freeze uses up one step and not the whole limit.
+      for (let left = LONG_WAIT_MS; left > 0 && !hanging; left -= SHORT_WAIT_MS) {
+        const settled = await within(SHORT_WAIT_MS, Promise.all([result]))
+        if (settled) return settled[0]
+      }
+      return undefined
+    },
+    async waitUnlessHanging(work) {
+      while (!hanging) if (await within(SHORT_WAIT_MS, Promise.all([work]))) return
+    },
   }
-  return [guard, () => hanging]
 }

@@ -1,207 +1,118 @@
-import { dropOldest } from '../../base/bounded.js'
-import { CLOCK_SLACK_MS } from '../../http/freshness.js'
-import { matches } from '../../model/patterns/selector.js'
-import { refuse } from '../../base/validation.js'
-import {
-  afterAction,
-  EVERYTHING,
-  isChange,
-  portable,
-  randomId,
-  type Change,
-} from '../../model/change.js'
-import { isHead } from '../../model/entry.js'
-import { LOG_LENGTH, type Connection, type Message, type Touched } from '../../model/store.js'
-import { candidatesFor } from '../../model/patterns/terms.js'
+import { isChange, partsOf, type Change } from '../../model/change.js'
+import { LOG_LENGTH, type Connection } from '../../model/store.js'
 
-/** Past this many changes that storage has missed, one that deletes everything stands for them. */
-const MOST_UNSAVED = 100
-/** How many changes count as a short way back in the log. */
-const RECENT = 20
+/** With this many messages out of turn, one is lost and not just late. */
+const MOST_OUT_OF_TURN = 20
 
-export interface ReplicaHost {
-  /** Another cache made a change. `touched` is unknown for one that was found in the log. */
-  onChange(change: Change, news: { repeated: boolean; touched?: Touched[] }): void
+export interface LogListener {
+  /** A change that is in the log. It may be known already. */
+  onLogged(change: Change): void
   /**
    * There may have been changes that can no longer be found out.
-   * - `late-start`: many were made before storage first answered
    * - `replaced`: the log began anew
    * - `overrun`: the log no longer reaches back far enough, or cannot be read
    */
-  onGap(cause: 'late-start' | 'replaced' | 'overrun'): void
+  onGap(cause: 'replaced' | 'overrun'): void
 }
 
-/**
- * Keeps this cache and the store's log of changes in step, in both directions.
- * The log is the authority; messages only bring its news sooner.
- */
-export interface Replica {
-  /** The last change of the log that this cache has applied, with all before it. */
-  revision(): number
-  /** Changes that are in force here, and that the stored entries do not show yet. */
-  unsaved(): Change[]
-  /** Catches up with the log, if that is due. */
-  ready(): Promise<void> | undefined
-  isReady(): boolean
-  /** Makes the next `ready` read the log. */
-  fallBehind(): void
-  /** Notes that work went on without storage's answer. */
-  wentOnAlone(): void
-  /** Holds a change as unsaved. The result saves it, and gives the entries that it touched. */
-  add(change: Change): () => Promise<Touched[]>
-  /** Storage failed or kept the caller waiting over this change. */
-  missed(change: Change): void
-  saveAll(): Promise<void>
-  receive(message: Message & { type: 'change' }): void
+/** Follows the store's log of changes. The log is the authority; messages only come sooner. */
+export interface LogSync {
+  /** The last record that this cache has applied, with all before it. `undefined` at the start. */
+  revision(): number | undefined
+  /** Reads the log, if that is due or under way. */
+  catchUp(): Promise<void> | undefined
+  /** Makes the next `catchUp` read the log. */
+  markBehind(): void
+  /** Makes the first read of the log look for changes that were made since the cache was. */
+  markLateStart(): void
+  /** This cache has applied the record with this revision. */
+  applied(revision: number): void
+  /** All changes that the log still has, oldest first. */
+  history(): Promise<Change[]>
 }
 
-export function touchedOf({ id, url, method, tags, owner, version }: Touched): Touched {
-  return { id, url, method, tags, owner, version }
-}
-
-export function createReplica(connection: Connection, host: ReplicaHost): Replica {
-  const unsaved = new Map<Change, Promise<Touched[]> | undefined>()
-  const seen = new Set<string>()
+export function createLogSync(connection: Connection, listener: LogListener): LogSync {
   const createdAt = Date.now()
+  /** Revisions that were applied while an earlier one was still missing. */
+  const outOfTurn = new Set<number>()
   let revision: number | undefined
-  let catchingUp: Promise<void> | undefined
-  let due = true
-  let alone = false
-  let behind = false
+  let reading: Promise<void> | undefined
+  let behind = true
+  let lateStart = false
 
-  /** @returns whether the change was known already */
-  function see({ id }: Change): boolean {
-    const known = seen.has(id)
-    dropOldest(seen.add(id), 2 * LOG_LENGTH)
-    return known
+  async function readRecent(last: number): Promise<Change[]> {
+    const { changes } = await connection.log(Math.max(0, last - LOG_LENGTH))
+    return changes.filter(isChange)
   }
 
-  function advanceTo(next: number | undefined): void {
-    if (revision === undefined || next === undefined) return
-    if (next === revision + 1) revision = next
-    // A message came out of turn. A tab that only has hits would never find out how far it is.
-    else if (next > revision + RECENT) {
-      due = true
-      ready()?.catch(() => {})
+  function advance(to: number): void {
+    revision = to
+    while (outOfTurn.has(revision + 1)) revision++
+    for (const one of outOfTurn) if (one <= revision) outOfTurn.delete(one)
+  }
+
+  /** Responses arrived before storage first answered, and the log may have changes to them. */
+  async function applySinceCreation(last: number): Promise<void> {
+    const records = (await readRecent(last)).filter(({ time = 0 }) => time >= createdAt)
+    if (records.length >= LOG_LENGTH) listener.onGap('replaced')
+    records.flatMap(partsOf).forEach(listener.onLogged)
+  }
+
+  async function readOnce(): Promise<void> {
+    const since = revision
+    const log = await connection.log(since)
+    if (since === undefined) {
+      if (lateStart) await applySinceCreation(log.revision)
+      return advance(log.revision)
     }
+    const records = log.changes.filter(isChange)
+    // Messages may have brought more of the log while it was being read.
+    const known = Math.max(since, revision ?? 0)
+    const isReplaced = log.revision < since
+    const isUnreadable = records.length < log.changes.length
+    if (isReplaced) listener.onGap('replaced')
+    else if (isUnreadable || log.revision - known > records.length) listener.onGap('overrun')
+    records.flatMap(partsOf).forEach(listener.onLogged)
+    if (isReplaced) outOfTurn.clear()
+    advance(isReplaced ? log.revision : Math.max(known, log.revision))
   }
 
-  /** Requests have run before storage first answered, and may have missed its latest changes. */
-  async function applyRecent(last: number): Promise<void> {
-    const { changes } = await connection.log(Math.max(0, last - RECENT))
-    const recent = changes
-      .filter(isChange)
-      .filter(({ time = 0 }) => time >= createdAt - CLOCK_SLACK_MS)
-    if (recent.length >= RECENT) host.onGap('late-start')
-    for (const change of recent) if (!seen.has(change.id)) host.onChange(change, { repeated: true })
-  }
-
-  async function catchUp(): Promise<void> {
-    while (due) {
-      due = false
-      const since = revision
-      const log = await connection.log(since).catch((error: unknown) => {
-        due = true
-        throw error
-      })
-      const changes = log.changes.filter(isChange)
-      if (since === undefined) {
-        if (alone) await applyRecent(log.revision).catch(() => host.onGap('late-start'))
-      } else if (log.revision - since !== changes.length) {
-        host.onGap(log.revision < since ? 'replaced' : 'overrun')
+  async function read(): Promise<void> {
+    try {
+      while (behind) {
+        behind = false
+        await readOnce()
       }
-      for (const change of changes) if (!see(change)) host.onChange(change, { repeated: false })
-      revision = log.revision
+    } catch (error) {
+      behind = true
+      throw error
+    } finally {
+      reading = undefined
     }
   }
 
-  function ready(): Promise<void> | undefined {
-    if (due) catchingUp ??= catchUp().finally(() => (catchingUp = undefined))
-    return catchingUp
-  }
-
-  async function apply(change: Change): Promise<Touched[]> {
-    await ready()
-    const touched = new Map<string, Touched>()
-    const sent = portable(change)
-    const applied = await connection.apply(sent, {
-      candidates: candidatesFor(change.selectors),
-      revise(head) {
-        // A record that cannot be read may be one that the change is meant for.
-        if (!isHead(head)) return undefined
-        if (!matches(change.selectors, head)) return head
-        touched.set(head.id, touchedOf(head))
-        return afterAction(head, change.action)
-      },
-    })
-    advanceTo(applied)
-    release(change)
-    const list = [...touched.values()]
-    connection.send({ type: 'change', change: sent, revision: applied, touched: list })
-    return list
-  }
-
-  function save(change: Change): Promise<Touched[]> {
-    const saving =
-      unsaved.get(change) ??
-      apply(change).catch((error: unknown) => {
-        if (unsaved.has(change)) unsaved.set(change, undefined)
-        throw error
-      })
-    unsaved.set(change, saving)
-    return saving
-  }
-
-  function hold(change: Change): void {
-    const stuck = behind ? [...unsaved].filter(([, saving]) => !saving) : []
-    if (stuck.length >= MOST_UNSAVED) {
-      for (const [one] of stuck) unsaved.delete(one)
-      unsaved.set({ ...EVERYTHING, id: randomId(), action: 'delete', cause: 'replace' }, undefined)
-    }
-    unsaved.set(change, undefined)
-  }
-
-  function noteBehind(): void {
-    connection.setBehind?.((behind = true))
-  }
-
-  /** Storage shows a change now, whichever cache saved it. */
-  function release({ id }: Change): void {
-    for (const change of unsaved.keys()) if (change.id === id) unsaved.delete(change)
-    if (behind && !unsaved.size) connection.setBehind?.((behind = false))
+  function catchUp(): Promise<void> | undefined {
+    return behind ? (reading ??= read()) : reading
   }
 
   return {
-    revision: () => revision ?? 0,
-    unsaved: () => [...unsaved.keys()],
-    ready,
-    isReady: () => !due && !catchingUp,
-    fallBehind: () => void (due = true),
-    wentOnAlone: () => void (alone = true),
-    add(change) {
-      see(change)
-      hold(change)
-      return () => save(change)
-    },
-    missed(change) {
-      if (!unsaved.has(change)) return
-      noteBehind()
-      connection.send({ type: 'change', change: portable(change), touched: [] })
-    },
-    async saveAll() {
-      await Promise.all([ready(), ...[...unsaved.keys()].map(save)])
-    },
-    receive({ change, revision: applied, touched }) {
-      if (!isChange(change)) refuse("another cache's message", 'a change', change)
-      if (applied) release(change)
-      else {
-        hold(change)
-        noteBehind()
+    revision: () => revision,
+    catchUp,
+    markBehind: () => void (behind = true),
+    markLateStart: () => void (lateStart = true),
+    applied(next) {
+      if (outOfTurn.size < LOG_LENGTH) outOfTurn.add(next)
+      if (revision === undefined) return
+      advance(revision)
+      // A tab that only has hits would otherwise never find out what it has missed.
+      if (outOfTurn.size > MOST_OUT_OF_TURN && !reading) {
+        behind = true
+        catchUp()?.catch(() => {})
       }
-      // Even a known change is applied again: a store that logs first and revises second may
-      // have handed out an old copy in between.
-      host.onChange(change, { repeated: see(change), touched: applied ? touched : undefined })
-      advanceTo(applied)
+    },
+    async history() {
+      await catchUp()
+      return (await readRecent(revision ?? 0)).flatMap(partsOf)
     },
   }
 }

@@ -1,158 +1,284 @@
+import { later } from '../../base/scheduler.js'
+import { within } from '../../base/waiting.js'
 import type { Events } from '../../consistency/events.js'
-import { PATIENCE_MS, within } from '../../base/waiting.js'
-import type { Change } from '../../model/change.js'
-import { headOf, isEntry, isHead, weightOf, type Entry, type EntryHead } from '../../model/entry.js'
-import { createGuard } from './circuit-breaker.js'
-import { afterEffects, effectsSince, type Journal } from '../../consistency/journal.js'
-import { createReplica, touchedOf, type ReplicaHost } from './log-sync.js'
-import type { Store, StoreHost, Stored, Touched, Use } from '../../model/store.js'
-import type { Candidates } from '../../model/patterns/terms.js'
-import { createWriter, type Write } from './write-queue.js'
+import type { Claim } from '../../consistency/session.js'
+import type { Ticket } from '../../consistency/ticket.js'
+import { hasFunction, type Change, type ChangeRequest } from '../../model/change.js'
+import { headOf, isHead, type Entry, type EntryHead } from '../../model/entry.js'
+import { candidatesFor, type Candidates } from '../../model/patterns/terms.js'
+import type { Message, Store, StoreHost, Stored, Touched } from '../../model/store.js'
+import { createChangeBackup } from './change-backup.js'
+import { createChangeQueue, touchedOf } from './change-queue.js'
+import { createCircuitBreaker, SHORT_WAIT_MS, type CircuitBreaker } from './circuit-breaker.js'
+import { createHealth } from './health.js'
+import { createIncomingChanges, type RemoteChange } from './incoming-changes.js'
+import { createKeySet } from './key-set.js'
+import { createLogSync } from './log-sync.js'
+import { createOutgoingChanges, DEFERRED_MS, type OutgoingChanges } from './outgoing-changes.js'
+import { createStoreReader, type Records } from './store-reader.js'
+import { createWriteQueue, type Write, type WriteQueue } from './write-queue.js'
 
-/** For work that is no part of a request, and takes time in proportion to its length. */
-const LONG_PATIENCE_MS = 5000
-
-/** A store as the cache uses it: nothing here rejects, hangs or returns an outdated entry. */
+/** A store as the cache uses it. Nothing here rejects: where storage fails, it gives `undefined`. */
 export interface Persistence {
-  /** The callback gets the entries in the very tick in which they were checked. */
-  read<T>(key: string, take: (entries: Entry[]) => T): Promise<T>
-  list(candidates: Candidates): Promise<EntryHead[]>
-  /** Applies the changes in the log whose messages have not arrived yet. */
-  catchUp(): Promise<void>
+  readonly reads: CircuitBreaker
+  readonly changes: OutgoingChanges
+  readonly entries: WriteQueue
+  /** Takes on what earlier pages have written down. Call it once the host is ready to hear of it. */
+  start(): void
+  mayHave(key: string): boolean
+  /** It takes as long as storage does. */
+  read(key: string): Promise<Records<Entry> | undefined>
+  list(candidates: Candidates): Promise<Records<EntryHead> | undefined>
+  ids(candidates: Candidates): Promise<string[] | undefined>
   write(write: Write): void
-  use(use: Use): void
-  /** @returns the stored entries that it touched, if storage answered */
-  apply(change: Change): Promise<Touched[]>
+  /** The changes in the log, and after them those that are not saved yet. */
+  history(): Promise<Change[]>
+  /** Applies the changes whose messages have not arrived yet. */
+  catchUp(): Promise<void>
+  /** Notes that work goes on without storage's answer. */
+  markLateStart(): void
+  /** The hits that ended pages have left hold URLs, which must not outlast their user. */
+  dropLeftUses(): void
+  isFailing(): boolean
   flush(): Promise<void>
   close(): Promise<void>
 }
 
-export interface PersistenceHost extends ReplicaHost, Omit<StoreHost, 'onMessage'> {
-  journal: Journal
-  events: Events
+/** What a cache does about the store's news. */
+export interface PersistenceListener {
+  onChange(remote: RemoteChange): void
+  /** Claims that were written down, before this cache was made or at any time. */
+  onClaims(claims: Claim[], isEarlier: boolean): void
   /** Entries reached the store, from this cache or another, and others made room. */
   onWrite(stored: Stored[], trimmed: Touched[], remote: boolean): void
+  /** These will never reach the store, which may keep what they were to replace. */
+  onLost(writes: Write[]): void
+  /** Messages may have been lost. The log still has their changes. */
+  onReset(): void
+  /** Changes may have been lost for good, and with `mayHideClaim`, a change of user among them. */
+  onGap(mayHideClaim: boolean): void
+  /** The page is ending, and these changes have to be made now. */
+  onSuspend(changes: ChangeRequest[], unwritten: Write[]): void
 }
 
+export interface PersistenceHost extends Pick<StoreHost, 'name' | 'version' | 'limits'> {
+  events: Events
+  ticket(): Ticket
+  listener: PersistenceListener
+}
+
+const NOTHING: Candidates = { ranges: [], keys: [] }
+
 export function createPersistence(store: Store, host: PersistenceHost): Persistence {
-  const { name, version, limits, journal, events } = host
+  const { name, version, limits, events, ticket, listener } = host
   const connection = store.connect({
     name,
     version,
     limits,
-    onMessage(message) {
-      try {
-        if (message.type !== 'change') return host.onWrite(message.stored, message.trimmed, true)
-        replica.receive(message)
-        // The sender's storage failed, and ours may work.
-        if (!message.revision) void guard(replica.saveAll)
-      } catch (error) {
-        // It may be from a newer release. What it meant can be found in storage.
-        events.report('storage', error)
-        onReset()
-      }
-    },
+    onMessage,
     onReset,
+    onSuspend,
+    onResume,
   })
-  const replica = createReplica(connection, host)
-  const [guard, isHanging] = createGuard(
-    (error) => {
-      replica.wentOnAlone()
-      events.report('storage', error)
+  const health = createHealth(events, retry)
+  // Reading and writing wait apart, since the code that writes may still be loading.
+  const reads = createCircuitBreaker('read', health)
+  const writes = createCircuitBreaker('write', health)
+  const backup = createChangeBackup(connection.backup)
+  const log = createLogSync(connection, {
+    onLogged: (change) => incoming.onLogged(change),
+    onGap(cause) {
+      keys.forget()
+      listener.onGap(cause === 'overrun' && !connection.backup)
+      listener.onClaims(backup.claims(), false)
     },
-    () => void flush(),
-  )
-  const writer = createWriter({
+  })
+  const queue = createChangeQueue({ connection, log, backup, breaker: writes })
+  const incoming = createIncomingChanges({
     connection,
-    replica,
-    guard,
-    isHanging,
-    onWritten(written, heads) {
-      const stored = written.map(({ entry, cause, changed }) => ({
-        head: headOf(entry),
-        cause,
-        changed,
-      }))
-      const trimmed = heads.filter(isHead).map(touchedOf)
-      host.onWrite(stored, trimmed, false)
-      if (stored.length || trimmed.length) connection.send({ type: 'write', stored, trimmed })
-    },
+    queue,
+    backup,
+    log,
+    onChange: listener.onChange,
   })
+  const changes = createOutgoingChanges({
+    connection,
+    queue,
+    backup,
+    reads,
+    writes,
+    see: incoming.see,
+  })
+  const entries = createWriteQueue({
+    connection,
+    limits,
+    log,
+    breaker: writes,
+    saveChanges,
+    onWritten,
+    onLost: listener.onLost,
+  })
+  const reader = createStoreReader({
+    connection,
+    events,
+    log,
+    changes: queue,
+    writes: entries,
+    ticket,
+  })
+  const keys = createKeySet(
+    async () => (closed ? undefined : ids(candidatesFor([{}]))),
+    limits.entries,
+  )
+  let checkingAdopted: Promise<unknown> | undefined
+  let readingHistory: Promise<Change[] | undefined> | undefined
+  let closed = false
+
+  /** While storage hangs no more work is put behind what it has, but for `retry`'s probe. */
+  function tryToRead<T>(kind: string, operation: () => Promise<T>): Promise<T | undefined> {
+    return reads.isHanging() ? Promise.resolve(undefined) : reads.run(kind, operation)
+  }
+
+  function retry(): void {
+    void reads.run('read', () => reader.read('')).then((works) => works && tryFailedAgain())
+  }
+
+  function tryFailedAgain(): void {
+    for (const kind of ['ids', 'use']) health.worked(kind)
+    if (writes.isHanging()) return
+    if (health.isFailing('list')) void list(NOTHING)
+    void saveChanges().then((saved) => saved && health.worked('change'))
+    void entries.flush()
+  }
+
+  async function ids(candidates: Candidates): Promise<string[] | undefined> {
+    const query = connection.ids
+    if (query) return tryToRead('ids', () => query(candidates))
+    return (await list(candidates))?.().map(({ id }) => id)
+  }
+
+  async function list(candidates: Candidates): Promise<Records<EntryHead> | undefined> {
+    if (writes.isHanging()) return undefined
+    const listing = writes.run('list', () => reader.list(candidates))
+    await writes.waitUnlessHanging(listing)
+    return writes.isHanging() ? undefined : listing
+  }
+
+  function readHistory(): Promise<Change[] | undefined> {
+    return (readingHistory ??= tryToRead('read', log.history).finally(
+      () => (readingHistory = undefined),
+    ))
+  }
+
+  async function saveChanges(): Promise<boolean> {
+    if (checkingAdopted) await checkingAdopted
+    // Another cache's function is left to that cache, or it would select everything.
+    const isForeign = ({ selectors }: Change): boolean => selectors.some(({ unknown }) => unknown)
+    return queue.save(queue.all().filter(({ change, isDue }) => isDue || !isForeign(change)))
+  }
+
+  function adopt(isStart: boolean): void {
+    listener.onClaims(backup.claims(), isStart)
+    backup.takeUses().forEach(entries.use)
+    const adopted = incoming.adopt(isStart)
+    if (!adopted.length) return
+    // A page may end between saving a change and taking it out of the backup.
+    checkingAdopted = readHistory().then((logged) => {
+      for (const change of logged ?? []) if (queue.get(change.id)) incoming.onLogged(change)
+      checkingAdopted = undefined
+      for (const one of adopted) one.isDue ||= hasFunction(one.change)
+      later(DEFERRED_MS, () => closed || void saveChanges())
+    })
+  }
+
+  function onWritten(written: Write[], heads: EntryHead[]): void {
+    const stored = written.map(({ entry, cause, changed }) => ({
+      head: headOf(entry),
+      cause,
+      changed,
+    }))
+    const trimmed = heads.filter(isHead).map(touchedOf)
+    for (const { head } of stored) keys.add(head.key)
+    listener.onWrite(stored, trimmed, false)
+    if (stored.length || trimmed.length) connection.send({ type: 'write', stored, trimmed })
+  }
+
+  function onMessage(message: Message): void {
+    try {
+      incoming.onMessage(message)
+      if (message.type === 'change') return
+      for (const { head } of message.stored) keys.add(head.key)
+      listener.onWrite(message.stored, message.trimmed, true)
+    } catch (error) {
+      // It may be from a newer release. What it meant can be found in storage.
+      events.report('storage', error)
+      onResume()
+    }
+  }
+
+  function onSuspend(): void {
+    listener.onSuspend(changes.intentions(), entries.waiting.all())
+    backup.keepUses(entries.takeUses())
+    queue.handOver(queue.all().filter(({ isDue }) => isDue))
+  }
+
+  function onResume(): void {
+    keys.forget()
+    listener.onReset()
+    log.markBehind()
+    adopt(false)
+    void reads.run('read', async () => log.catchUp())
+  }
 
   function onReset(): void {
-    host.onReset()
-    replica.fallBehind()
-    void guard(replica.saveAll)
+    entries.waiting.clear()
+    onResume()
+    void saveChanges()
   }
 
-  /**
-   * Loads records, with the writes that are still on their way laid over them.
-   * The result is a function, so that changes are applied up to the moment of use.
-   */
-  async function load<Head extends EntryHead>(
-    query: () => Promise<Head[]>,
-    isSound: (record: unknown) => boolean,
-    key?: string,
-  ): Promise<() => (Head | Entry)[]> {
-    const catchingUp = replica.ready()
-    if (catchingUp) await catchingUp
-    const unsaved = replica.unsaved()
-    // A read need not wait for these, and their failure has been reported.
-    if (unsaved.length) replica.saveAll().catch(() => {})
-    const mark = journal.mark()
-    const pending = writer.pending().filter(({ entry }) => (key ?? entry.key) === entry.key)
-    const records = await query()
-    const sound = records.filter(isSound)
-    if (sound.length < records.length) {
-      events.report('storage', new Error('fetch-cache: a record is damaged or of a newer format'))
-    }
-    return () => {
-      const effects = [...unsaved, ...effectsSince(mark)]
-      const found = new Map<string, Head | Entry | undefined>()
-      for (const head of sound) found.set(head.id, afterEffects(head, effects))
-      for (const write of pending) {
-        found.set(write.entry.id, afterEffects(write.entry, effectsSince(write.mark)))
-      }
-      return [...found.values()].filter((head) => head !== undefined)
-    }
-  }
-
-  async function flush(): Promise<void> {
-    if (replica.unsaved().length) await guard(replica.saveAll, LONG_PATIENCE_MS)
-    const flushing = writer.flush()
-    // A hang has had its one wait.
-    if (!isHanging()) await flushing
+  function flush(): Promise<void> {
+    return writes.waitUnlessHanging(saveChanges().then(entries.flush))
   }
 
   return {
-    async read(key, take) {
-      const loaded = await guard(() => load(() => connection.read(key), isEntry, key))
-      return take(loaded?.() ?? [])
+    reads,
+    changes,
+    entries,
+    start: () => adopt(true),
+    mayHave: (key) => keys.mayHave(key) || entries.waiting.variants(key).length > 0,
+    async read(key) {
+      const records = await tryToRead('read', () => reader.read(key))
+      if (!records) log.markLateStart()
+      else if (connection.ids) keys.fillSoon()
+      return records
     },
-    async list(candidates) {
-      // Opening gets no more time than it does for a request.
-      if (!replica.isReady()) await guard(async () => replica.ready())
-      const query = (): Promise<EntryHead[]> => connection.list(candidates)
-      return (await guard(() => load(query, isHead), LONG_PATIENCE_MS))?.() ?? []
+    list,
+    ids,
+    write(write) {
+      log.markLateStart()
+      entries.add(write)
+    },
+    async history() {
+      const unsaved = queue.all().map(({ change }) => change)
+      const logged = (await reads.waitLong(readHistory())) ?? []
+      return [...logged, ...unsaved]
     },
     async catchUp() {
-      replica.fallBehind()
-      await guard(async () => replica.ready())
+      listener.onClaims(backup.claims(), false)
+      log.markBehind()
+      await reads.waitShort(tryToRead('read', async () => log.catchUp()))
     },
-    write(write) {
-      if (weightOf(write.entry) <= limits.storeBytes) writer.add(write)
-    },
-    use: writer.use,
-    async apply(change) {
-      const touched = await guard(replica.add(change))
-      if (!touched) replica.missed(change)
-      return touched ?? []
-    },
+    markLateStart: log.markLateStart,
+    dropLeftUses: () => void backup.takeUses(),
+    isFailing: () => health.isFailing(),
     flush,
     async close() {
       await flush()
-      // Not through the guard, which would skip it while storage hangs.
-      await within(PATIENCE_MS, connection.close()).catch((error) =>
+      closed = true
+      queue.close()
+      entries.close()
+      health.close()
+      await within(SHORT_WAIT_MS, connection.close()).catch((error: unknown) =>
         events.report('storage', error),
       )
     },

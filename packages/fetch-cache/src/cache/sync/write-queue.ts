@@ -1,16 +1,16 @@
+import { later, scheduler, sleep } from '../../base/scheduler.js'
 import { within } from '../../base/waiting.js'
 import type { Entry, EntryHead } from '../../model/entry.js'
-import type { Guard } from './circuit-breaker.js'
-import { afterEffects, effectsSince, type Mark } from '../../consistency/journal.js'
-import type { Replica } from './log-sync.js'
+import type { Limits } from '../../model/public/options.js'
 import type { Connection, Stored, Use } from '../../model/store.js'
+import { createMemory, type Memory } from '../memory.js'
+import type { CircuitBreaker } from './circuit-breaker.js'
+import type { LogSync } from './log-sync.js'
 
-/** No request waits for a write, so it may take longer than a read. */
-const PATIENCE_MS = 5000
-const MOST_ATTEMPTS = 5
 const MOST_ENTRIES_AT_ONCE = 500
 const MOST_UNSAVED_USES = 2000
-const MOST_KEPT_IN_A_HANG = 50
+/** Hits are saved this long after the first, unless a write takes them along sooner. */
+const USES_SAVED_AFTER_MS = 2000
 
 /**
  * A write holds up the reads behind it, so in steady traffic writes are gathered for a moment.
@@ -19,78 +19,114 @@ const MOST_KEPT_IN_A_HANG = 50
 const GATHER_MS = 100
 const UNGATHERED = 8
 
+/** How often in a row a write may lose the race against other caches' changes without a pause. */
+const QUICK_ATTEMPTS = 5
+
 export interface Write extends Omit<Stored, 'head'> {
   entry: Entry
-  /** The entry is up to date as of here. */
-  mark: Mark
+  /** The store may hold an earlier response under the same id. */
+  replaces: boolean
 }
 
 /** Writes to the store in the background, in batches, one batch at a time. */
-export interface Writer {
+export interface WriteQueue {
+  /** What the store does not show yet. Changes are applied to it as they are to the memory tier. */
+  readonly waiting: Memory<Write>
   add(write: Write): void
-  /** Counts are saved with the next write, so that a hit costs storage nothing. */
+  /** Counts one hit, or several. */
   use(use: Use): void
-  /** The writes that the store does not show yet, oldest first. */
-  pending(): Write[]
+  unsavedHits(id: string): number
+  takeUses(): Use[]
+  /** Resolves when all is written, or storage has failed. */
   flush(): Promise<void>
+  close(): void
 }
 
-export interface WriterParts {
+export interface WriteQueueParts {
   connection: Connection
-  replica: Replica
-  guard: Guard
-  isHanging(): boolean
+  limits: Limits
+  log: LogSync
+  breaker: CircuitBreaker
+  /** An entry must reach the store after the changes that are older than it. */
+  saveChanges(): Promise<boolean>
   onWritten(written: Write[], trimmed: EntryHead[]): void
+  onLost(writes: Write[]): void
 }
 
-export function createWriter({
-  connection,
-  replica,
-  guard,
-  isHanging,
-  onWritten,
-}: WriterParts): Writer {
-  const waiting = new Map<string, Write>()
+export function createWriteQueue(parts: WriteQueueParts): WriteQueue {
+  const { connection, limits, log, breaker } = parts
+  const waiting = createMemory<Write>(limits.storeBytes, limits.entries)
   const uses = new Map<string, Use>()
-  let batch: Write[] = []
   let running: Promise<void> | undefined
+  let cancelUses: (() => void) | undefined
+  let hurry: (() => void) | undefined
   let lastWrite = -Infinity
   let streak = 0
   let flushes = 0
-  let hurry: (() => void) | undefined
 
-  async function commit(writes: Write[], used: Use[]): Promise<void> {
-    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      await replica.saveAll()
-      const current = writes.flatMap((write) => {
-        const entry = afterEffects(write.entry, effectsSince(write.mark))
-        return entry ? { ...write, entry } : []
-      })
-      const entries = current.map(({ entry }) => entry)
-      const trimmed = await connection.write({ entries, uses: used, revision: replica.revision() })
-      if (trimmed) return onWritten(current, trimmed)
-      // Someone made a change that these entries have not been checked against.
-      replica.fallBehind()
+  const isWaiting = (write: Write): boolean => waiting.get(write.entry.id) === write
+  const unsavedHits = (id: string): number => uses.get(id)?.hits ?? 0
+
+  function use({ id, hits, usedAt }: Use): void {
+    if (uses.size >= MOST_UNSAVED_USES && !uses.has(id)) return void start()
+    uses.set(id, { id, hits: unsavedHits(id) + hits, usedAt })
+    cancelUses ??= later(USES_SAVED_AFTER_MS, () => void start())
+  }
+
+  function takeUses(): Use[] {
+    const taken = [...uses.values()]
+    uses.clear()
+    cancelUses?.()
+    cancelUses = undefined
+    return taken
+  }
+
+  /** @returns `false` if the log has a change that the entries have not been checked against */
+  async function commit(batch: Write[]): Promise<boolean> {
+    await log.catchUp()
+    const writes = batch.filter(isWaiting)
+    // The store adds the unsaved hits itself.
+    const entries = writes.map(({ entry }) => ({
+      ...entry,
+      hits: Math.max(0, entry.hits - unsavedHits(entry.id)),
+    }))
+    const used = takeUses()
+    if (!entries.length && !used.length) return true
+    const trimmed = await connection.write({ entries, uses: used, revision: log.revision() ?? 0 })
+    if (!trimmed) {
+      used.forEach(use)
+      log.markBehind()
+      return false
     }
+    for (const write of writes) if (isWaiting(write)) waiting.delete(write.entry.id)
+    parts.onWritten(writes, trimmed)
+    return true
+  }
+
+  async function gather(): Promise<void> {
+    const pause = lastWrite + GATHER_MS - scheduler.now()
+    streak = pause > 0 ? streak + 1 : 0
+    if (streak >= UNGATHERED && !flushes)
+      await within(pause, new Promise<void>((resolve) => (hurry = resolve)))
   }
 
   async function drain(): Promise<void> {
-    // Lets the rest of this tick's writes join.
-    await Promise.resolve()
-    while (!isHanging() && (waiting.size || uses.size)) {
-      const pause = lastWrite + GATHER_MS - performance.now()
-      streak = pause > 0 ? streak + 1 : 0
-      if (streak >= UNGATHERED && !flushes)
-        await within(pause, new Promise<void>((resolve) => (hurry = resolve)))
-      const writes = (batch = [...waiting.values()].slice(0, MOST_ENTRIES_AT_ONCE))
-      const used = [...uses.values()]
-      for (const { entry } of writes) waiting.delete(entry.id)
-      uses.clear()
-      await guard(() => commit(writes, used), PATIENCE_MS)
-      lastWrite = performance.now()
-      if (!waiting.size) break
-    }
-    batch = []
+    let conflicts = 0
+    do {
+      // This also lets the rest of this tick's writes join.
+      await gather()
+      const batch = waiting.all().slice(0, MOST_ENTRIES_AT_ONCE)
+      if ((!batch.length && !uses.size) || !(await parts.saveChanges())) break
+      const written = await breaker.run(batch.length ? 'write' : 'use', () => commit(batch))
+      lastWrite = scheduler.now()
+      if (written === undefined) {
+        const lost = batch.filter(isWaiting)
+        for (const { entry } of lost) waiting.delete(entry.id)
+        parts.onLost(lost)
+      }
+      conflicts = written === false ? conflicts + 1 : 0
+      if (conflicts > QUICK_ATTEMPTS) await sleep(Math.random() * GATHER_MS)
+    } while (conflicts || waiting.size())
     running = undefined
   }
 
@@ -99,23 +135,27 @@ export function createWriter({
   }
 
   return {
+    waiting,
     add(write) {
-      if (isHanging() && waiting.size >= MOST_KEPT_IN_A_HANG) return
-      waiting.set(write.entry.id, write)
-      uses.delete(write.entry.id)
+      const earlier = waiting.get(write.entry.id)
+      // The store and the other tabs may not have seen the earlier write.
+      const lost = waiting.set({ ...write, changed: write.changed || !!earlier?.changed })
+      if (lost.length) parts.onLost(lost)
       void start()
     },
-    use(use) {
-      if (uses.size < MOST_UNSAVED_USES) uses.set(use.id, use)
-      else void start()
-    },
-    pending: () => [...batch, ...waiting.values()],
+    use,
+    unsavedHits,
+    takeUses,
     async flush() {
       flushes++
       hurry?.()
       await running
       await start()
       flushes--
+    },
+    close() {
+      waiting.clear()
+      takeUses()
     },
   }
 }

@@ -41,7 +41,10 @@ export interface SkipEvent extends Timed {
 interface Outdating extends Timed {
   /** The pattern, in words. */
   pattern: string
-  /** The stored entries that it touched. */
+  /**
+   * The stored entries that it touched. The event waits half a second for storage at most, so under
+   * slow storage only `matches` is complete.
+   */
   entries: readonly Required<Target>[]
   /** Whether it concerns a URL, stored or not. */
   matches(target: Target): boolean
@@ -54,7 +57,9 @@ interface Outdating extends Timed {
 export interface InvalidateEvent extends Outdating {
   type: 'invalidate'
   /** `catch-up`: this tab cannot tell what it missed, so everything may be outdated. */
-  cause: 'invalidate' | 'mutation' | 'catch-up'
+  cause: 'invalidate' | 'mutation' | 'live' | 'catch-up'
+  /** The URL of the event stream, if the cause is `live`. */
+  stream?: string
   /** The request behind it, if the cause is a mutation. No `status` means no answer. */
   mutation?: { method: string; url: string; status?: number }
   soft: boolean
@@ -78,20 +83,28 @@ export interface ScopeEvent extends Timed {
   scope: string | null | undefined
   previous: string | null | undefined
   remote: boolean
+  /** If `remote`: the scope that the other tab set, where that is known. */
+  elsewhere?: string | null
 }
 
 /** Something went wrong, and the cache worked around it. */
 export interface CacheErrorEvent extends Timed {
   type: 'error'
   /** `callback`: a function of the app's threw. */
-  source: 'storage' | 'callback'
+  source: 'storage' | 'callback' | 'outbox' | 'live'
   error: unknown
 }
 
-/** `setMode` or `resetStats` was called. */
+/** Storage works again, after an `error` event. */
+export interface RecoverEvent extends Timed {
+  type: 'recover'
+  source: 'storage'
+}
+
+/** `setMode` or `resetStats` was called, or the list of attachments changed. */
 export interface ControlEvent extends Timed {
   type: 'control'
-  action: 'set-mode' | 'reset-stats'
+  action: 'set-mode' | 'reset-stats' | 'attach'
   mode: Mode
 }
 
@@ -104,4 +117,5 @@ export type CacheEvent =
   | EvictEvent
   | ScopeEvent
   | CacheErrorEvent
+  | RecoverEvent
   | ControlEvent

@@ -1,6 +1,7 @@
 import type { Snapshot } from '../snapshot.js'
+import type { Attachment } from './attachments.js'
 import type { CacheEvent } from './events.js'
-import type { EntrySummary, Stats } from './info.js'
+import type { CacheInfo, EntrySummary, Stats } from './info.js'
 import type { Init, Limits, Mode } from './options.js'
 import type { Pattern, Target } from './pattern.js'
 
@@ -13,6 +14,8 @@ export interface CacheState {
   limits: Readonly<Limits>
   /** It has a store beneath its memory. */
   persistent: boolean
+  /** `failing` from a storage `error` event until the `recover` event. */
+  storage: 'ok' | 'failing'
   /** The time by the cache's clock. */
   now: number
 }
@@ -45,6 +48,24 @@ export interface FetchCache {
   peek(input: Input, init?: Init): { response: Response; text: string } | undefined
   /** A request as patterns see it before `prepare`: its resolved URL, method and tags. */
   target(input: Input, init?: Init): Target
+  /** A pattern as a function. A bad pattern is a `TypeError`. */
+  matcher(pattern: Pattern): (target: Target) => boolean
+  /**
+   * When the last change that selects a target was made, in any tab, by `Date.now()`. It looks at
+   * storage's log of the last 500, so it also knows of changes from before a reload.
+   */
+  outdatedAt(target: Target): Promise<number | undefined>
+  /** Counts a hit that an adapter answered from its own copy of a response. */
+  reportHit(info: CacheInfo): void
+  /** Tells subscribers that a function which the app gave to an adapter has thrown. */
+  reportError(error: unknown): void
+  /**
+   * Shows a part that works with this cache to tools such as the panel.
+   * @returns a function that takes it off the list
+   */
+  attach(attachment: Attachment): () => void
+  /** The same array until it changes, which is a `control` event. */
+  attachments(): readonly Attachment[]
   /** Fetches, and resolves when the response is stored. */
   prefetch(input: Input, init?: Init): Promise<void>
   /** The entries of this scope and version, in memory and in storage. */
@@ -72,12 +93,12 @@ export interface FetchCache {
    * @returns a function that undoes it
    */
   install(): () => void
-  /** The entries with their bodies, as plain JSON. */
+  /** The entries with their bodies, as plain JSON. Rejects if storage does not give all of them. */
   snapshot(pattern?: Pattern): Promise<Snapshot>
   /** Adds a snapshot's entries. Anything else is a `TypeError`, and changes nothing. */
   restore(snapshot: Snapshot): Promise<void>
   /** Resolves when pending writes are stored. */
   flush(): Promise<void>
-  /** Flushes and lets go of storage. Later requests are passed through. */
+  /** Flushes and lets go of storage. Later requests are passed through, and later changes still take effect. */
   close(): Promise<void>
 }

@@ -17,6 +17,7 @@ export type Reason =
   | 'timeout'
   // The server was asked.
   | 'absent'
+  | 'slow-storage'
   | 'vary'
   | 'expired'
   | 'invalidated'
@@ -113,6 +114,10 @@ export interface Stats {
   bypassed: number
   /** Requests that shared another's trip to the server. */
   collapsed: number
+  /** Requests that got no response or were aborted. Each is among the misses or the bypassed too. */
+  failed?: number
+  /** The part of `failed` that is among the misses. */
+  failedMisses?: number
   /** Body bytes that came from a stored copy. */
   bytesSaved: number
   /** `(hits + stale) / (requests - bypassed)`, or 0 before the first such request. */

@@ -1,5 +1,5 @@
 import type { Context } from '../context.js'
-import { track, within } from '../../base/waiting.js'
+import { within } from '../../base/waiting.js'
 import { noteAnswer } from './exchange.js'
 import type { Flight } from './flight.js'
 import type { Flights } from './flights.js'
@@ -9,12 +9,12 @@ import { startReport, type Found, type Read } from '../read.js'
 const DEADLINE_MS = 60_000
 
 /** Keeps a flight going until its response is stored, whoever leaves, or until the cache closes. */
-export function seeThrough({ recordings, unattended }: Context, flight: Flight): void {
+export function seeThrough({ pending }: Context, flight: Flight): void {
   const leave = flight.board()
-  unattended.add(leave)
-  track(recordings, flight.done)
+  const letGo = pending.hold({ close: () => leave() })
+  pending.add(flight.done)
   void within(DEADLINE_MS, flight.done).then(() => {
-    unattended.delete(leave)
+    letGo()
     leave()
   })
 }
@@ -23,13 +23,13 @@ export function seeThrough({ recordings, unattended }: Context, flight: Flight):
 export function refresh(context: Context, flights: Flights, served: Read, found: Found): void {
   const running = flights.find(served)
   const read = { ...served, report: startReport(served.call) }
-  const flight = running ?? flights.start(read, found.copy, true)
+  const flight = running ?? flights.start(read, found, true)
   seeThrough(context, flight)
   if (running) return
   const began = performance.now()
   const { info } = read.report
   const emit = (result: { status?: number; error?: unknown }): void => {
-    if (context.scope.hasLeft(read.identity)) return
+    if (!read.ticket.mayBeShown()) return
     const durationMs = performance.now() - began
     context.events.emit({
       type: 'request',

@@ -1,7 +1,7 @@
 import type { Context } from '../context.js'
 import { updateFields } from '../../http/stored-fields.js'
 import type { Bytes, Entry, EntryHead } from '../../model/entry.js'
-import { anyConcerns, effectsSince, type Mark } from '../../consistency/journal.js'
+import type { Ticket } from '../../consistency/ticket.js'
 import type { Reason } from '../../model/public/info.js'
 import { PATIENCE_MS, within } from '../../base/waiting.js'
 import { appTags, judge, type Verdict } from '../response/verdict.js'
@@ -15,9 +15,10 @@ import { askServer } from './send.js'
 export interface Exchange {
   read: Read
   copy: Entry | undefined
-  /** When it was sent, by the journal and by `Tiers.tick`. */
-  mark: Mark
-  order: number
+  /** The store had not answered when it was sent, and may have a copy. */
+  storeUnknown?: boolean
+  /** Taken when it was sent. */
+  ticket: Ticket
   /** The tags of the callers that joined it. */
   tags: Set<string>
   background: boolean
@@ -48,23 +49,26 @@ export function differs(entry: Entry, earlier: Entry | undefined): boolean {
 }
 
 /** Deletes a copy that the server has moved on from, or it could be served stale for ever. */
-function dropCopy(
-  { tiers }: Context,
-  { copy, mark }: Exchange,
-  cause: 'superseded' | 'replace',
-): void {
-  if (!copy || anyConcerns(effectsSince(mark), copy)) return
-  void tiers.change({ action: 'delete', selectors: [{ id: copy.id }], cause, pattern: copy.url })
+function dropCopy({ tiers }: Context, exchange: Exchange, cause: 'superseded' | 'replace'): void {
+  const { read, copy, storeUnknown, ticket } = exchange
+  const { url, method } = read.call
+  const { key } = read.query
+  if (copy && !ticket.isOutdated(copy)) {
+    void tiers.change({ action: 'delete', selectors: [{ id: copy.id }], cause, pattern: url })
+  } else if (storeUnknown && !ticket.isOutdated({ url, method, key, tags: [] })) {
+    void tiers.change({ action: 'delete', selectors: [{ key }], cause: 'replace', pattern: url })
+  }
 }
 
 function keep(context: Context, exchange: Exchange, head: EntryHead, body: Bytes): void {
-  const { read, copy, mark, order, background } = exchange
+  const { read, copy, ticket, background } = exchange
   const latest = selectCopy(context.tiers.inMemory(head.key), read.query) ?? copy
   const tags = [...new Set([...head.tags, ...exchange.tags, ...appTags(latest)])]
   const entry: Entry = { ...head, tags, body, bytes: body.length, hits: latest?.hits ?? 0 }
   const cause = background ? 'refresh' : 'response'
-  context.tiers.save({ entry, mark, cause, changed: differs(entry, latest) }, order)
-  if (copy?.id !== entry.id) dropCopy(context, exchange, 'replace')
+  const replaces = latest ? latest.persist : exchange.storeUnknown
+  context.tiers.save({ entry, cause, changed: differs(entry, latest), replaces }, ticket)
+  if (copy && copy.id !== entry.id) dropCopy(context, exchange, 'replace')
 }
 
 /** Sends the request, and deals with all that the response's headers decide. */
@@ -73,7 +77,7 @@ export async function ask(
   exchange: Exchange,
   signal: AbortSignal,
 ): Promise<Answer> {
-  const { read, copy, mark } = exchange
+  const { read, copy, ticket } = exchange
   const requestedAt = context.settings.now()
   const response = await askServer(context, read.call, copy, signal)
   const { status, statusText, type, headers } = response
@@ -98,7 +102,7 @@ export async function ask(
     if (!isPassingFailure(status) || (status === 401 && exchange.background))
       dropCopy(context, exchange, 'superseded')
   } else if (confirmed) keep(context, exchange, answer.head, confirmed.body)
-  if (anyConcerns(effectsSince(mark), answer.head) && !answer.notStored) answer.outdated = true
+  if (ticket.isOutdated(answer.head) && !answer.notStored) answer.outdated = true
   return answer
 }
 
@@ -144,7 +148,7 @@ export async function record(
     return 'incomplete'
   if (read.call.caching.storeIf && (await isVetoed(context, read, { ...head, body })))
     return 'store-if'
-  const outdated = anyConcerns(effectsSince(exchange.mark), {
+  const outdated = exchange.ticket.isOutdated({
     ...head,
     tags: [...head.tags, ...exchange.tags],
   })

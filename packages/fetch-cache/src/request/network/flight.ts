@@ -1,6 +1,6 @@
 import type { Context } from '../context.js'
 import type { EntryHead } from '../../model/entry.js'
-import { track } from '../../base/waiting.js'
+import { scheduler } from '../../base/scheduler.js'
 import { cursorOver, type Cursor } from '../response/chunks.js'
 import { ask, record, type Answer, type Exchange } from './exchange.js'
 import { allowsBody } from '../response/response.js'
@@ -10,7 +10,7 @@ export interface Flight {
   exchange: Exchange
   /** With `shared`, the body is read through cursors. Else the response is for the first caller. */
   answer: Promise<Answer & { shared: boolean }>
-  /** By `performance.now`. */
+  /** By `scheduler.now`. */
   sentAt: number
   /** Set once the headers are there. */
   head?: EntryHead
@@ -59,18 +59,18 @@ export function launch(context: Context, exchange: Exchange, unlist: () => void)
       !answer.notStored &&
       flight.body &&
       record(context, exchange, answer, flight.body)
-    if (recording) track(context.recordings, recording)
+    if (recording) context.pending.add(recording)
     const reason = recording && (await recording)
     flight.body = undefined
     unlist()
-    if (reason && !context.scope.hasLeft(exchange.read.identity)) {
+    if (reason && exchange.ticket.mayBeShown()) {
       context.events.emit({ type: 'skip', url, method, reason })
     }
   }
 
   const flight = {
     exchange,
-    sentAt: performance.now(),
+    sentAt: scheduler.now(),
     unlist,
     body: cursorOver(readChunk),
     board() {

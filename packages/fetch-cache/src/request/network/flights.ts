@@ -1,9 +1,8 @@
 import type { Context } from '../context.js'
-import { anyConcerns, effectsSince } from '../../consistency/journal.js'
-import type { Entry } from '../../model/entry.js'
+import { scheduler } from '../../base/scheduler.js'
 import { launch, type Flight } from './flight.js'
 import { significantHeaders } from '../parse/key.js'
-import type { Read } from '../read.js'
+import type { Found, Read } from '../read.js'
 
 /** An older request may have hung, and must not take every later caller with it. */
 const JOINABLE_MS = 5000
@@ -13,7 +12,7 @@ const UNSHAREABLE_REMEMBERED = 200
 export interface Flights {
   /** The flight of an identical read, if its response is likely to do for this one. */
   find(read: Read): Flight | undefined
-  start(read: Read, copy: Entry | undefined, background: boolean): Flight
+  start(read: Read, found: Found, background: boolean): Flight
 }
 
 export function createFlights(context: Context): Flights {
@@ -34,7 +33,7 @@ export function createFlights(context: Context): Flights {
     ].join('\n')
   }
 
-  function isUseful({ exchange, head, sentAt }: Flight, { call, query, identity }: Read): boolean {
+  function isUseful({ exchange, head, sentAt }: Flight, { call, query, ticket }: Read): boolean {
     const { url, method, caching } = call
     const tags = [...(caching.tags ?? []), ...((head ?? exchange.copy)?.tags ?? [])]
     const subject = {
@@ -43,10 +42,10 @@ export function createFlights(context: Context): Flights {
       method,
       tags,
       key: query.key,
-      owner: identity.owner,
+      owner: ticket.identity.owner,
     }
-    if (anyConcerns(effectsSince(exchange.mark), subject)) return false
-    return performance.now() - sentAt < JOINABLE_MS
+    if (exchange.ticket.isOutdated(subject)) return false
+    return scheduler.now() - sentAt < JOINABLE_MS
   }
 
   return {
@@ -55,15 +54,15 @@ export function createFlights(context: Context): Flights {
       const flight = unshareable.has(key) ? undefined : flights.get(key)
       return flight && isUseful(flight, read) ? flight : undefined
     },
-    start(read, copy, background) {
+    start(read, { copy, storeUnknown }, background) {
       const { tiers } = context
       const key = signature(read)
       const exchange = {
         read,
         copy,
         background,
-        mark: tiers.mark(),
-        order: tiers.tick(),
+        storeUnknown,
+        ticket: tiers.ticket(),
         tags: new Set<string>(),
       }
       const flight = launch(context, exchange, () => {

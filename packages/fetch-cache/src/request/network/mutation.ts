@@ -1,5 +1,6 @@
 import type { Context } from '../context.js'
 import { parseGroups } from '../../http/tags.js'
+import type { ChangeRequest } from '../../model/change.js'
 import { failSafe } from '../../model/patterns/parse.js'
 import { splitUrl, type Selector } from '../../model/patterns/selector.js'
 import type { ParsedPattern } from '../parse/caching.js'
@@ -42,31 +43,41 @@ function outdatedBy({ url, method }: Call, response: Response | undefined): Pars
   ]
 }
 
-/** Invalidates what a mutation may have changed. Without a response, it got no answer. */
-async function invalidateAfter(
-  { tiers, events }: Context,
+/** The change that a mutation calls for, if any. Without a response, it got no answer. */
+function changeAfter(
+  { events }: Context,
   call: Call,
   response: Response | undefined,
-): Promise<void> {
+): ChangeRequest | undefined {
   const { url, method, caching } = call
   const status = response?.status
   // An opaque response has status 0, and may well be a success.
   const tookEffect = !!response && (response.status < 400 || response.redirected)
   const mayHave = !tookEffect && (!response || status === 502 || status === 504)
   const conflicted = status === 409 || status === 412
-  if (caching.invalidates === false || !(tookEffect || mayHave || conflicted)) return
+  if (caching.invalidates === false || !(tookEffect || mayHave || conflicted)) return undefined
   const own = call.isHttp ? outdatedBy(call, response) : []
   const patterns =
     tookEffect || mayHave ? [...own, ...(caching.invalidates ?? [])] : own.slice(0, 1)
   const selectors: Selector[] = patterns.flatMap((pattern) => pattern.selectors)
-  if (!selectors.length) return
-  await tiers.change({
+  if (!selectors.length) return undefined
+  return {
     action: mayHave ? 'expire' : 'invalidate',
     selectors: failSafe(selectors, (error) => events.report('callback', error)),
     cause: 'mutation',
     pattern: patterns.map(({ text }) => text).join(', '),
     mutation: { method, url, status },
-  })
+  }
+}
+
+/** Invalidates what a mutation may have changed. */
+export async function invalidateAfter(
+  context: Context,
+  call: Call,
+  response: Response | undefined,
+): Promise<void> {
+  const change = changeAfter(context, call, response)
+  if (change) await context.tiers.change(change)
 }
 
 /** Sends a mutation. Its caller has the answer only when the cache has taken it into account. */
@@ -76,6 +87,9 @@ export async function mutate(context: Context, call: Call): Promise<Response> {
   // Cross-origin, the same mode would cost a preflight for each mutation.
   const fresh =
     globalThis.location && !call.crossOrigin && call.cache === 'default' && call.mode !== 'navigate'
+  // If the page ends before the answer, the server may have made the change all the same.
+  const unanswered = isSent ? changeAfter(context, call, undefined) : undefined
+  const withdraw = unanswered && context.tiers.intend({ ...unanswered, action: 'invalidate' })
   let response: Response | undefined
   try {
     return (response = await context.network.send(
@@ -83,6 +97,8 @@ export async function mutate(context: Context, call: Call): Promise<Response> {
       fresh ? { ...call.init, cache: 'reload' } : call.init,
     ))
   } finally {
-    if (isSent) await invalidateAfter(context, call, response)
+    const invalidating = isSent ? invalidateAfter(context, call, response) : undefined
+    withdraw?.()
+    await invalidating
   }
 }

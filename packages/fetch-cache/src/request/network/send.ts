@@ -15,6 +15,11 @@ export function isGetOrHead({ method }: Call): boolean {
   return method === 'GET' || method === 'HEAD'
 }
 
+/** Whether there are keys, and they differ in nothing but their URLs. */
+function isOfOneUser(keys: string[] = []): boolean {
+  return new Set(keys.map((key) => key.replace(/,"(?:[^"\\]|\\.)*"/, ''))).size === 1
+}
+
 /** Sends a GET or HEAD so that the browser's own cache cannot answer with a wrong copy. */
 async function pastBrowserCache(
   context: Context,
@@ -22,14 +27,14 @@ async function pastBrowserCache(
   init: RequestInit,
   copy?: Entry,
 ): Promise<Response> {
-  const { network, browserCache, scope, tiers } = context
+  const { network, browserCache, session, tiers } = context
   if (!globalThis.location) return network.send(call.input, init)
   if (isNavigation(call)) {
     const response = await sendNavigation(context, call)
     if (response) return response
     init = { referrer: (call.input as Request).referrer, ...init }
   }
-  const { owner, scope: name } = scope.current()
+  const { owner, scope: name } = session.current()
   const credentials = name ? '' : credentialsOf(context, call)
   const visit = {
     url: call.url,
@@ -43,7 +48,7 @@ async function pastBrowserCache(
     // Where users are told apart by tokens alone, nothing clears up after the last one.
     isOnlyUser:
       copy && call.crossOrigin && !credentials
-        ? async () => !!(await within(EVIDENCE_MS, tiers.isOnlyKey(copy)))
+        ? async () => isOfOneUser(await within(EVIDENCE_MS, tiers.keysAtPath(call.url)))
         : undefined,
   }
   return browserCache.visit(visit, (mode) => {

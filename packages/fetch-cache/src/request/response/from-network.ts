@@ -1,10 +1,9 @@
 import type { Context } from '../context.js'
-import { afterEffects, anyConcerns, effectsSince } from '../../consistency/journal.js'
 import type { Reason } from '../../model/public/info.js'
 import { abortable, onAbort, onAbortWhileAlive, within } from '../../base/waiting.js'
 import { seeThrough } from '../network/background.js'
 import { streamFrom } from './chunks.js'
-import { mayStandIn, type Decision } from '../decide.js'
+import { decide, mayStandIn, type Decision } from '../decide.js'
 import { noteAnswer } from '../network/exchange.js'
 import type { Flight } from '../network/flight.js'
 import { fromCopy } from './from-copy.js'
@@ -28,8 +27,7 @@ export async function fromNetwork(
   const { signal, caching } = call
   const { info } = report
   const { exchange, body } = flight
-  const mark = context.tiers.mark()
-  const missed = effectsSince(exchange.mark)
+  const joined = context.tiers.ticket()
   const leave = flight.board()
   const stopWatching = onAbort(signal, () => leave(signal?.reason))
   for (const tag of caching.tags ?? []) exchange.tags.add(tag)
@@ -41,12 +39,42 @@ export async function fromNetwork(
     leave(signal?.reason)
   }
 
-  function standIn(failure: 'no-answer' | '5xx', reason: Reason): Response | undefined {
-    const copy = found.copy && afterEffects(found.copy, effectsSince(mark))
-    const situation = { ...found, now: context.settings.now() }
-    // The reload button forces a navigation, and offline the copy is better than an error page.
-    const forced = decision.action === 'force' && call.mode !== 'navigate'
-    if (!copy || forced || !mayStandIn({ ...situation, copy }, failure)) return undefined
+  /** The reload button forces a navigation, and offline the copy is better than an error page. */
+  const forced = decision.action === 'force' && call.mode !== 'navigate'
+
+  /** The look-up as it stands now, after the changes that were made since. */
+  function current(): Found {
+    return { ...found, copy: found.copy && joined.revise(found.copy), now: context.settings.now() }
+  }
+
+  /** Takes in the store's late answer. @returns the response, if the network was not needed after all */
+  function onLateLookUp(late: Found | undefined | void): Response | undefined {
+    if (!late) return undefined
+    found = late
+    const { copy, ...situation } = current()
+    const { action, reason } = decide({ ...situation, copy })
+    info.reason = reason
+    if (!copy || (action !== 'serve' && action !== 'serve-and-refresh')) return undefined
+    if (action === 'serve-and-refresh') seeThrough(context, flight)
+    release()
+    return fromCopy(context, read, { ...situation, copy }, reason)
+  }
+
+  async function standIn(
+    failure: 'no-answer' | '5xx',
+    reason: Reason,
+    giveUp?: Promise<void>,
+  ): Promise<Response | undefined> {
+    if (forced) return undefined
+    if (found.askStore) {
+      const asking = context.tiers.waitLong(found.askStore())
+      const served = onLateLookUp(
+        await abortable(signal, giveUp ? Promise.race([asking, giveUp]) : asking),
+      )
+      if (served) return served
+    }
+    const { copy, ...situation } = current()
+    if (!copy || !mayStandIn({ ...situation, copy }, failure)) return undefined
     if (reason === 'timeout') {
       flight.unlist()
       seeThrough(context, flight)
@@ -58,30 +86,37 @@ export async function fromNetwork(
   let answer: Awaited<Flight['answer']>
   try {
     const answering = abortable(signal, flight.answer)
-    if (
-      caching.networkTimeoutMs !== undefined &&
-      !(await within(caching.networkTimeoutMs, answering))
-    ) {
-      const response = standIn('no-answer', 'timeout')
-      if (response) return response
-    }
+    const ended = answering.then(
+      () => {},
+      () => {},
+    )
+    const { networkTimeoutMs } = caching
+    const inTime = networkTimeoutMs === undefined || within(networkTimeoutMs, Promise.all([ended]))
+    // A slow look-up goes on beside the network, and whichever can answer first does.
+    const early =
+      (found.storeUnknown &&
+        found.askStore &&
+        onLateLookUp(await Promise.race([found.askStore(), ended]))) ||
+      (inTime !== true && !(await inTime) && (await standIn('no-answer', 'timeout', ended)))
+    if (early) return early
     answer = await answering
   } catch (error) {
-    const response = signal?.aborted ? undefined : standIn('no-answer', 'network-error')
+    const response = signal?.aborted ? undefined : await standIn('no-answer', 'network-error')
     if (response) return response
     release()
     throw error
   }
 
   const { response, head, renewed } = answer
-  const substitute = head.status >= 500 && !renewed ? standIn('5xx', 'server-error') : undefined
+  const substitute =
+    head.status >= 500 && !renewed ? await standIn('5xx', 'server-error') : undefined
   if (substitute) return substitute
   // Only now are the response's own tags known, and with them all that an invalidation meant.
   const mayShare =
     answer.shareable &&
     (answer.shared || renewed) &&
     answers(head, read.query) &&
-    !anyConcerns(missed, head)
+    !exchange.ticket.isOutdated(head, joined)
   if (info.collapsed && !mayShare) {
     release()
     info.collapsed = false

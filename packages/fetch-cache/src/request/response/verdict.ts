@@ -47,7 +47,7 @@ export function judge(
   arrival: Arrival,
   copy?: EntryHead,
 ): Verdict {
-  const { call, query, identity } = read
+  const { call, query, ticket } = read
   const { caching } = call
   const { shared, version } = settings
   const { status, type, fields, requestedAt } = arrival
@@ -68,7 +68,7 @@ export function judge(
     key: query.key,
     url: call.url,
     method: call.method,
-    owner: identity.owner,
+    owner: ticket.identity.owner,
     version,
     variant,
     headersHash,

@@ -1,11 +1,15 @@
+import type { Transaction } from 'dexie'
+import { later } from '../../base/scheduler.js'
 import type { EntryHead } from '../../model/entry.js'
 import type { Connection, StoreHost } from '../../model/store.js'
-import type { Notes } from './notes.js'
-import { createReader } from './reads.js'
-import { defineTables, fromRow, TOTALS_KEY, type HeadRow, type Tables } from './schema.js'
+import { fromRow, type HeadRow } from './rows.js'
+import { defineTables, TOTALS_KEY, type Tables } from './schema.js'
 import { applyChange, deleteRows, findRows, readTotals, trim, writeBatch } from './writes.js'
 
-export type Database = Pick<Connection, 'read' | 'list' | 'write' | 'apply' | 'log'> & {
+export interface Database extends Pick<Connection, 'list' | 'write' | 'apply'> {
+  /** Ends the open transactions, which a frozen page would keep locked. They run again on `resume`. */
+  suspend(): void
+  resume(): void
   close(): void
 }
 
@@ -18,29 +22,43 @@ function isQuotaError(error: unknown): boolean {
 }
 
 /** One cache's IndexedDB database: opening it, keeping it open, and living with its quota. */
-export function createDatabase(name: string, notes: Notes, host: StoreHost): Database {
+export function createDatabase(name: string, host: StoreHost): Database {
   const db = defineTables(name)
-  const readEntries = createReader()
   const room = { version: host.version, bytes: host.limits.storeBytes, count: host.limits.entries }
   let opening: Promise<void> | undefined
   let opened = false
   let closed = false
+  const transactions = new Set<Transaction>()
+  /** Set while the page is suspended. */
+  let pause: { ended: Promise<void>; end(): void } | undefined
+  let suspensions = 0
 
   // Fired when the database is deleted, upgraded or cleared under the page. The next use reopens.
   db.on('close', () => {
     if (!opened) return
     opened = false
     opening = undefined
-    if (!closed) setTimeout(host.onReset)
+    if (!closed) later(0, host.onReset)
   })
 
   /** The work gets the transaction's own tables: Dexie can lose track of it across an `await`. */
-  function transact<T>(mode: 'r' | 'rw', work: (tables: Tables) => Promise<T>): Promise<T> {
-    return db.transaction(
-      mode,
-      db.tables,
-      async (tables) => await work(tables as unknown as Tables),
-    )
+  async function transact<T>(mode: 'r' | 'rw', work: (tables: Tables) => Promise<T>): Promise<T> {
+    while (pause) await pause.ended
+    await open()
+    const suspensionsBefore = suspensions
+    let own: Transaction | undefined
+    try {
+      return await db.transaction(mode, db.tables, async (transaction) => {
+        transactions.add((own = transaction))
+        if (pause) transaction.abort()
+        return await work(transaction as unknown as Tables)
+      })
+    } catch (error) {
+      if (pause || suspensions > suspensionsBefore) return transact(mode, work)
+      throw error
+    } finally {
+      if (own) transactions.delete(own)
+    }
   }
 
   async function openNow(): Promise<void> {
@@ -56,14 +74,6 @@ export function createDatabase(name: string, notes: Notes, host: StoreHost): Dat
     }))
   }
 
-  /** Deletes all entries if another connection has noted that they missed a change. */
-  async function heedNotes(): Promise<void> {
-    const keys = notes.ofOthers()
-    if (!keys.length) return
-    await transact('rw', ({ records, state }) => Promise.all([records.clear(), state.clear()]))
-    for (const key of keys) localStorage.removeItem(key)
-  }
-
   /** Frees a share of what is stored. It only deletes, which a full quota still allows. */
   function free(share: number): Promise<HeadRow[]> {
     return transact('rw', async (tables) => {
@@ -74,20 +84,10 @@ export function createDatabase(name: string, notes: Notes, host: StoreHost): Dat
   }
 
   return {
-    async read(key) {
-      await open()
-      return readEntries(db.backendDB(), key).catch((error: unknown) => {
-        // The connection was lost without an event. Closing it makes the next use reopen.
-        if (opened && Object(error).name === 'InvalidStateError') db.close()
-        throw error
-      })
-    },
     async list(candidates) {
-      await open()
       return (await transact('r', (tables) => findRows(tables, candidates))).map(fromRow)
     },
     async write(batch) {
-      await open()
       let freed: HeadRow[] = []
       const attempt = async (shares: number[]): Promise<EntryHead[] | undefined> => {
         try {
@@ -106,7 +106,6 @@ export function createDatabase(name: string, notes: Notes, host: StoreHost): Dat
       return attempt([0.25, 0.5])
     },
     async apply(logged, revision) {
-      await open()
       try {
         return await transact('rw', (tables) => applyChange(tables, logged, revision))
       } catch (error) {
@@ -124,16 +123,21 @@ export function createDatabase(name: string, notes: Notes, host: StoreHost): Dat
         return transact('rw', (tables) => applyChange(tables, logged, revision))
       }
     },
-    async log(since) {
-      await open()
-      // The log is read before any entry: at the start, and whenever messages may have been lost.
-      await heedNotes()
-      return transact('r', async (tables) => {
-        const { revision } = await readTotals(tables)
-        const rows =
-          since === undefined ? [] : await tables.log.where('revision').above(since).toArray()
-        return { revision, changes: rows.map((row) => row.change) }
-      })
+    suspend() {
+      let end = (): void => {}
+      pause ??= { ended: new Promise((resolve) => (end = resolve)), end }
+      suspensions++
+      for (const transaction of transactions) {
+        try {
+          transaction.abort()
+        } catch {
+          // It is committing, which needs nothing more of this page.
+        }
+      }
+    },
+    resume() {
+      pause?.end()
+      pause = undefined
     },
     close() {
       closed = true

@@ -1,5 +1,16 @@
 import type { Entry } from '../../model/entry.js'
-import { bodyId, fromRow, idsOfKey, isBodyId, type BodyRow, type HeadRow } from './schema.js'
+import type { Connection } from '../../model/store.js'
+import {
+  bodyId,
+  fromRow,
+  idsOfKey,
+  isBodyId,
+  type BodyRow,
+  type HeadRow,
+  type LogRow,
+} from './rows.js'
+
+export type Reader = Required<Pick<Connection, 'read' | 'ids' | 'log'>> & { close(): void }
 
 function toEntries(records: (HeadRow & BodyRow)[]): Entry[] {
   return records.flatMap((row, index) => {
@@ -11,26 +22,114 @@ function toEntries(records: (HeadRow & BodyRow)[]): Entry[] {
   })
 }
 
-/**
- * Reads entries by key, with one transaction for the reads of a tick. This is the path of every
- * storage hit, so it goes to IndexedDB directly: Dexie's queries would cost more than the reads.
- */
-export function createReader(): (database: IDBDatabase, key: string) => Promise<Entry[]> {
-  let shared: IDBObjectStore | undefined
+function resultOf<T>(request: IDBRequest<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    request.addEventListener('success', () => resolve(request.result))
+    request.addEventListener('error', () => reject(request.error))
+  })
+}
 
-  return (database, key) =>
-    new Promise((resolve, reject) => {
-      if (!shared) {
-        const transaction = database.transaction('records')
-        shared = transaction.objectStore('records')
-        queueMicrotask(() => {
-          shared = undefined
-          // Saves the round trip in which the browser would ask whether there is more.
-          transaction.commit?.()
-        })
-      }
-      const request = shared.getAll(IDBKeyRange.bound(...idsOfKey(key)))
-      request.addEventListener('error', () => reject(request.error))
-      request.addEventListener('success', () => resolve(toEntries(request.result)))
+/** Opens a database as it is. One that does not exist is left for Dexie to create. */
+async function openExisting(name: string): Promise<IDBDatabase | undefined> {
+  const request = indexedDB.open(name)
+  let isNew = false
+  request.addEventListener('upgradeneeded', () => {
+    isNew = true
+    request.transaction?.abort()
+  })
+  // Firefox would pass the error on to `window.onerror`.
+  request.addEventListener('error', (event) => event.preventDefault())
+  try {
+    const database = await resultOf(request)
+    if (database.objectStoreNames.contains('records')) return database
+    database.close()
+  } catch (error) {
+    if (!isNew) throw error
+  }
+  return undefined
+}
+
+/**
+ * Reads with plain IndexedDB, so that no request waits for Dexie to load.
+ * @param onLost the database was deleted, upgraded or cleared under the page
+ */
+export function createReader(name: string, onLost: () => void): Reader {
+  let database: IDBDatabase | undefined
+  let opening: Promise<void> | undefined
+  let closed = false
+  /** The reads of one tick share a transaction for each table. */
+  const shared = new Map<string, IDBObjectStore>()
+
+  function disconnect(): void {
+    database?.close()
+    database = undefined
+  }
+
+  async function open(): Promise<void> {
+    database = await openExisting(name)
+    for (const type of ['versionchange', 'close']) {
+      database?.addEventListener(type, () => (disconnect(), onLost()))
+    }
+    if (closed) disconnect()
+  }
+
+  function table(from: IDBDatabase, tableName: string): IDBObjectStore {
+    const known = shared.get(tableName)
+    if (known) return known
+    const transaction = from.transaction(tableName)
+    const opened = transaction.objectStore(tableName)
+    shared.set(tableName, opened)
+    queueMicrotask(() => {
+      shared.delete(tableName)
+      // It then ends without this page, which may be frozen by then, and a round trip sooner.
+      transaction.commit?.()
     })
+    return opened
+  }
+
+  /** @returns `undefined` while there is no database */
+  async function query<T>(
+    tableName: string,
+    ask: (table: IDBObjectStore) => Promise<T>,
+  ): Promise<T | undefined> {
+    if (!database) await (opening ??= open().finally(() => (opening = undefined)))
+    try {
+      return database && ask(table(database, tableName))
+    } catch (error) {
+      // The connection was lost without an event. The next use opens it again.
+      disconnect()
+      throw error
+    }
+  }
+
+  const rangeOfKey = (key: string): IDBKeyRange => IDBKeyRange.bound(...idsOfKey(key))
+
+  return {
+    read: async (key) =>
+      toEntries((await query('records', (rows) => resultOf(rows.getAll(rangeOfKey(key))))) ?? []),
+    async ids({ ranges, keys }, limit) {
+      const found = await query('records', (rows) => {
+        const byTerm = ranges.map((range) =>
+          rows.index('terms').getAllKeys(IDBKeyRange.bound(...range, false, true), limit),
+        )
+        const byKey = keys.map((key) => rows.getAllKeys(rangeOfKey(key), limit))
+        return Promise.all([...byTerm, ...byKey].map(resultOf))
+      })
+      return ((found ?? []).flat() as string[]).filter((id) => !isBodyId(id))
+    },
+    async log(since) {
+      const [last, rows] =
+        (await query('log', (log) =>
+          Promise.all([
+            resultOf(log.openKeyCursor(null, 'prev')),
+            resultOf<LogRow[]>(log.getAll(IDBKeyRange.lowerBound(since ?? Infinity, true))),
+          ]),
+        )) ?? []
+      return { revision: Number(last?.key ?? 0), changes: rows?.map(({ change }) => change) ?? [] }
+    },
+    close() {
+      closed = true
+      disconnect()
+    },
+  }
 }

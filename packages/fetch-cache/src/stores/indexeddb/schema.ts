@@ -1,21 +1,7 @@
 import { Dexie, type Table } from 'dexie'
-import type { Change } from '../../model/change.js'
-import { PRIORITIES, weightOf, type Bytes, type EntryHead } from '../../model/entry.js'
+import { PRIORITIES, weightOf, type EntryHead } from '../../model/entry.js'
 import { termsOf } from '../../model/patterns/terms.js'
-
-/** A head with the fields that IndexedDB indexes or adds up. */
-export interface HeadRow extends EntryHead {
-  terms: string[]
-  /** The order of eviction. */
-  rank: [priority: number, usedAt: number]
-  weight: number
-}
-
-export interface BodyRow {
-  /** See `bodyId`. */
-  id: string
-  body: Bytes
-}
+import type { BodyRow, HeadRow, LogRow } from './rows.js'
 
 export interface Totals {
   revision: number
@@ -31,7 +17,7 @@ export interface Tables {
    * indexed fields, so listing, invalidating and trimming, which go by index, never read one.
    */
   records: Table<HeadRow, string, HeadRow | BodyRow>
-  log: Table<{ revision: number; change: Change }, number>
+  log: Table<LogRow, number>
   state: Table<Totals, string>
 }
 
@@ -49,27 +35,4 @@ export function defineTables(name: string): Dexie {
 export function toRow(head: EntryHead): HeadRow {
   const rank: HeadRow['rank'] = [PRIORITIES.indexOf(head.priority), head.usedAt]
   return { ...head, terms: termsOf(head), rank, weight: weightOf(head) }
-}
-
-export function fromRow({
-  terms: _terms,
-  rank: _rank,
-  weight: _weight,
-  ...head
-}: HeadRow): EntryHead {
-  return head
-}
-
-/** The bounds of the ids of a key's variants: a line break follows the key, and `\v` is next. */
-export function idsOfKey(key: string): [from: string, to: string] {
-  return [`${key}\n`, `${key}\v`]
-}
-
-/** Sorts right after its head's id, which is JSON and so holds no NUL. */
-export function bodyId(id: string): string {
-  return `${id}\0`
-}
-
-export function isBodyId(id: string): boolean {
-  return id.endsWith('\0')
 }

@@ -1,6 +1,8 @@
+import { inServiceWorker } from '../../base/platform.js'
 import type { Connection, Store } from '../../model/store.js'
+import { createBackup } from './backup.js'
 import type { createDatabase, Database } from './database.js'
-import { createNotes } from './notes.js'
+import { createReader } from './reads.js'
 import { openTabChannel } from './tab-channel.js'
 
 type Loader = () => Promise<{ createDatabase: typeof createDatabase }>
@@ -9,7 +11,7 @@ async function importDatabase(): ReturnType<Loader> {
   try {
     return await import('./database.js')
   } catch (cause) {
-    if (!('ServiceWorkerGlobalScope' in globalThis)) throw cause
+    if (!inServiceWorker()) throw cause
     throw new Error(
       "fetch-cache: a service worker cannot import() Dexie, so nothing persists. Pass store: dexieStore() from this package's /dexie entry",
       { cause },
@@ -18,20 +20,31 @@ async function importDatabase(): ReturnType<Loader> {
 }
 
 /**
- * IndexedDB through Dexie, with a BroadcastChannel between tabs and workers.
- * Dexie and the code that uses it load on first use.
+ * IndexedDB, with a BroadcastChannel between tabs and workers. Requests read it directly. Dexie,
+ * and the code that writes and lists through it, load when they are first needed.
  */
 export function dexieStore(load: Loader = importDatabase): Store {
   return {
     connect(host): Connection {
       const name = `fetch-cache:${host.name}`
-      const notes = createNotes(name)
-      const channel = openTabChannel(name, host)
+      const reader = createReader(name, host.onReset)
       let loading: Promise<Database> | undefined
+      let loaded: Database | undefined
+      const channel = openTabChannel(name, {
+        ...host,
+        onSuspend() {
+          loaded?.suspend()
+          host.onSuspend?.()
+        },
+        onResume() {
+          loaded?.resume()
+          host.onResume?.()
+        },
+      })
 
       function database(): Promise<Database> {
         return (loading ??= load().then(
-          ({ createDatabase }) => createDatabase(name, notes, host),
+          ({ createDatabase }) => (loaded = createDatabase(name, host)),
           (error: unknown) => {
             loading = undefined
             throw error
@@ -40,16 +53,19 @@ export function dexieStore(load: Loader = importDatabase): Store {
       }
 
       return {
-        read: async (key) => (await database()).read(key),
+        ...reader,
+        // Without messages, the keys that other tabs store would go unnoticed.
+        ids: channel.works ? reader.ids : undefined,
+        atomic: true,
+        backup: createBackup(name),
         list: async (candidates) => (await database()).list(candidates),
         write: async (batch) => (await database()).write(batch),
         apply: async (change, revision) => (await database()).apply(change, revision),
-        log: async (since) => (await database()).log(since),
         send: channel.send,
-        setBehind: notes.setOwn,
         async close() {
           channel.close()
-          ;(await loading)?.close()
+          reader.close()
+          ;(await loading?.catch(() => {}))?.close()
         },
       }
     },

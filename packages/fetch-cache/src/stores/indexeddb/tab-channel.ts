@@ -1,12 +1,17 @@
 import type { Message, StoreHost } from '../../model/store.js'
 
 export interface TabChannel {
+  /** `false` where `BroadcastChannel` is missing or refused. */
+  works: boolean
   send(message: Message): void
   close(): void
 }
 
 /** Messages between the tabs and workers of one origin, through a page's whole life. */
-export function openTabChannel(name: string, host: StoreHost): TabChannel {
+export function openTabChannel(
+  name: string,
+  host: Omit<StoreHost, 'name' | 'version' | 'limits'>,
+): TabChannel {
   const listening = new AbortController()
   let channel: (BroadcastChannel & { unref?: () => void }) | undefined
 
@@ -27,21 +32,29 @@ export function openTabChannel(name: string, host: StoreHost): TabChannel {
     channel = undefined
   }
 
-  function wake(): void {
+  function leave(): void {
+    host.onSuspend?.()
+    // A message to a page in the back/forward cache would evict the page.
+    shut()
+  }
+
+  function resume(): void {
     open()
-    host.onReset()
+    ;(host.onResume ?? host.onReset)()
   }
 
   open()
   if (globalThis.document) {
-    const { signal } = listening
-    // A message to a page in the back/forward cache would evict the page.
-    addEventListener('pagehide', shut, { signal })
-    addEventListener('pageshow', (event) => event.persisted && wake(), { signal })
-    document.addEventListener('resume', wake, { signal })
+    // In the capturing phase, so that the app's own listeners find the cache up to date.
+    const options = { signal: listening.signal, capture: true }
+    addEventListener('pagehide', leave, options)
+    addEventListener('pageshow', (event) => event.persisted && resume(), options)
+    document.addEventListener('freeze', () => host.onSuspend?.(), options)
+    document.addEventListener('resume', resume, options)
   }
 
   return {
+    works: !!channel,
     send(message) {
       // A page on its way out may still have something to say.
       const wasShut = !channel

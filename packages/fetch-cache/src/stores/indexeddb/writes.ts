@@ -1,20 +1,10 @@
 import type { Collection } from 'dexie'
 import type { Change } from '../../model/change.js'
-import { headOf, isHead } from '../../model/entry.js'
+import { headOf, isHead, weightOf, type EntryHead } from '../../model/entry.js'
 import { LOG_LENGTH, type Batch, type Revision } from '../../model/store.js'
 import type { Candidates } from '../../model/patterns/terms.js'
-import {
-  bodyId,
-  fromRow,
-  idsOfKey,
-  isBodyId,
-  toRow,
-  TOTALS_KEY,
-  type BodyRow,
-  type HeadRow,
-  type Tables,
-  type Totals,
-} from './schema.js'
+import { bodyId, fromRow, idsOfKey, isBodyId, type BodyRow, type HeadRow } from './rows.js'
+import { toRow, TOTALS_KEY, type Tables, type Totals } from './schema.js'
 
 // Everything here runs inside a transaction that its caller has opened.
 
@@ -25,12 +15,15 @@ export interface Room {
 }
 
 export async function readTotals(db: Tables): Promise<Totals> {
-  const totals = await db.state.get(TOTALS_KEY)
-  if (totals && [totals.revision, totals.bytes, totals.count].every(Number.isFinite)) return totals
+  const [totals, last] = await Promise.all([
+    db.state.get(TOTALS_KEY),
+    db.log.orderBy('revision').lastKey(),
+  ])
+  // Readers take the revision from the log, so that is the one that counts.
+  const revision = Number(last ?? 0)
+  if (totals && [totals.bytes, totals.count].every(Number.isFinite)) return { ...totals, revision }
   // New, or damaged, or deleted because a full quota would not let it be updated.
-  const rows = await db.records.orderBy('rank').toArray()
-  const last = await db.log.orderBy('revision').last()
-  return { revision: last?.revision ?? 0, ...sizeOf(rows) }
+  return { revision, ...sizeOf(await db.records.orderBy('rank').toArray()) }
 }
 
 function sizeOf(rows: HeadRow[]): Omit<Totals, 'revision'> {
@@ -107,19 +100,25 @@ export async function writeBatch(
     db.records.bulkGet(batch.uses.map(({ id }) => id)),
   ])
   if (totals.revision !== batch.revision) return undefined
-  const rows = batch.entries.map((entry) => toRow(headOf(entry)))
-  const uses = new Map(batch.uses.map((use) => [use.id, use]))
-  const counted = used.flatMap((row) =>
-    row && isHead(row) ? toRow({ ...row, ...uses.get(row.id) }) : [],
-  )
+  const heads = new Map<string, EntryHead>()
+  for (const row of used) if (isHead(row)) heads.set(row.id, fromRow(row))
+  batch.entries.forEach((entry, index) => {
+    const hits = Math.max(entry.hits, Number(replaced[index]?.hits) || 0)
+    heads.set(entry.id, { ...headOf(entry), hits })
+  })
+  for (const { id, hits, usedAt } of batch.uses) {
+    const head = heads.get(id)
+    if (head)
+      heads.set(id, { ...head, hits: head.hits + hits, usedAt: Math.max(head.usedAt, usedAt) })
+  }
   subtract(
     totals,
     replaced.filter((row) => row !== undefined),
   )
-  for (const row of rows) totals.bytes += row.weight
-  totals.count += rows.length
+  for (const entry of batch.entries) totals.bytes += weightOf(entry)
+  totals.count += batch.entries.length
   const bodies = batch.entries.map(({ id, body }) => ({ id: bodyId(id), body }))
-  await db.records.bulkPut([...counted, ...rows, ...bodies])
+  await db.records.bulkPut([...[...heads.values()].map(toRow), ...bodies])
   const trimmed = await trim(db, totals, room)
   await db.state.put(totals, TOTALS_KEY)
   return trimmed

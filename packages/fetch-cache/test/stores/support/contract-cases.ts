@@ -1,6 +1,6 @@
 // The Store contract, as cases that run in Node and in a page. Each gives what it observed.
 import { cacheInfo, createFetchCache } from '../../../src/index.js'
-import { afterEffects } from '../../../src/consistency/journal.js'
+import { afterEffects } from '../../../src/model/change.js'
 import { LOG_LENGTH } from '../../../src/model/store.js'
 import { candidatesFor } from '../../../src/model/patterns/terms.js'
 

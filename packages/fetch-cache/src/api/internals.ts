@@ -1,0 +1,85 @@
+import { refuse } from '../base/validation.js'
+import type { Resource } from '../consistency/pending-work.js'
+import type { Identity, Session } from '../consistency/session.js'
+import { describePattern, parsePattern } from '../model/patterns/parse.js'
+import type { CacheErrorEvent } from '../model/public/events.js'
+import type { FetchCache, Input } from '../model/public/fetch-cache.js'
+import type { Init } from '../model/public/options.js'
+import type { Pattern } from '../model/public/pattern.js'
+import type { Context } from '../request/context.js'
+import { invalidateAfter } from '../request/network/mutation.js'
+import { prepareCall, readCall } from '../request/parse/call.js'
+import type { Pipeline } from '../request/pipeline.js'
+import { PARTS, type CacheParts } from './fetch-cache.js'
+import type { Settings } from './settings.js'
+
+export { getDefaultCache } from './default-cache.js'
+export type { Identity }
+
+/** What the Cache API, the outbox and live invalidation may use of a cache, beside its public methods. */
+export interface Internals {
+  readonly context: Context
+  readonly settings: Settings
+  readonly session: Pick<Session, 'current' | 'isDisplaced'>
+  isClosed(): boolean
+  report(source: CacheErrorEvent['source'], error: unknown): void
+  /** Has `flush` and `close` reach a resource. @returns a function that lets go of it */
+  hold(resource: Resource): () => void
+  /** Learns of other tabs' changes and users without waiting for their messages. It never rejects. */
+  catchUp(): Promise<void>
+  /**
+   * `cache.fetch` for one user. It rejects, without sending, if that is no longer this tab's user
+   * and the browser's once `prepare` and then `beforeSend` are done.
+   */
+  fetchAs(
+    identity: Identity,
+    input: Input,
+    init?: Init,
+    beforeSend?: () => Promise<void>,
+  ): Promise<Response>
+  /** Sends a request through `prepare` and the offline mode, uncached and uncounted. */
+  connect(input: Input, init?: RequestInit): Promise<Response>
+  /** One change, whose event has the cause `live`. A bad pattern is a `TypeError`. */
+  invalidate(pattern: Pattern, options: { soft?: boolean; stream: string }): Promise<void>
+  /** The invalidation that follows a mutation, for one that another tab has sent. */
+  invalidateAfter(input: Input, init: Init, response: Response): Promise<void>
+}
+
+function createInternals(context: Context, pipeline: Pipeline): Internals {
+  const { settings, session, events, tiers, network, pending } = context
+  return {
+    context,
+    settings,
+    session,
+    isClosed: () => context.closed,
+    report: events.report,
+    hold: pending.hold,
+    catchUp: tiers.catchUp,
+    fetchAs: (identity, input, init, beforeSend) =>
+      pipeline(input, init, {
+        beforeSend,
+        isAllowed: () => identity === session.current() && !session.isDisplaced(),
+      }),
+    async connect(input, init) {
+      const call = await prepareCall(context, readCall(context, input, init))
+      return network.send(call.input, call.init)
+    },
+    invalidate: async (pattern, { soft, stream }) =>
+      tiers.change({
+        action: soft ? 'expire' : 'invalidate',
+        selectors: parsePattern(pattern, settings.base()),
+        cause: 'invalidate',
+        pattern: describePattern(pattern),
+        stream,
+      }),
+    invalidateAfter: async (input, init, response) =>
+      invalidateAfter(context, readCall(context, input, init), response),
+  }
+}
+
+/** @throws TypeError for anything but a cache */
+export function internalsOf(cache: FetchCache, name = 'cache'): Internals {
+  const parts = (cache?.fetch as { [PARTS]?: CacheParts } | undefined)?.[PARTS]
+  if (!parts) refuse(name, 'what createFetchCache() gave', cache)
+  return createInternals(parts.context, parts.pipeline)
+}

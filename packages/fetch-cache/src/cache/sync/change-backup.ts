@@ -1,0 +1,110 @@
+import { isListOf, isObject } from '../../base/validation.js'
+import type { Claim } from '../../consistency/session.js'
+import {
+  EVERYTHING,
+  hasFunction,
+  isChange,
+  portable,
+  randomId,
+  type Change,
+} from '../../model/change.js'
+import type { Backup, Use } from '../../model/store.js'
+
+/** Past this many unsaved changes, one that invalidates everything stands for the rest. */
+export const MOST_UNSAVED = 1000
+
+/** What must outlast a page that ends before storage has answered, written down without waiting. */
+export interface ChangeBackup {
+  /** Writes a change down. @returns whether a later page will apply it, or one that covers it */
+  keep(change: Change): boolean
+  /** The store has this change now, or it never took place. */
+  drop(id: string): void
+  /** The changes that any page has written down. */
+  changes(): Change[]
+  keepClaim(claim: Claim): void
+  /** The latest claim without `keep`, and the latest with it. */
+  claims(): Claim[]
+  keepUses(uses: Use[]): void
+  /** The hits that pages could not save before they ended. They are handed out once. */
+  takeUses(): Use[]
+}
+
+/** Stands for changes that are not known exactly. It keeps the bodies, so each costs a 304. */
+export function invalidateEverything(): Change {
+  return {
+    ...EVERYTHING,
+    id: randomId(),
+    time: Date.now(),
+    action: 'invalidate',
+    cause: 'invalidate',
+  }
+}
+
+/** A change for others to save. They cannot run its function, so it must not delete all instead. */
+export function forOthers(change: Change): Change {
+  const isRisky = change.action === 'delete' && hasFunction(change)
+  return { ...portable(change), ...(isRisky && { action: 'invalidate' }) }
+}
+
+function isUse(value: unknown): boolean {
+  return isObject(value) && typeof value.id === 'string' && Number(value.hits) > 0
+}
+
+export function createChangeBackup(backup: Backup | undefined): ChangeBackup {
+  /** By a change's id, its key in the backup. */
+  const keys = new Map<string, string>()
+  /** The changes that found no room, and the key of the one that stands for them. */
+  const overflow = new Set<string>()
+  let overflowKey: string | undefined
+
+  const values = (prefix: string): [string, unknown][] => backup?.read(prefix) ?? []
+
+  function write(change: Change): string | undefined {
+    const key = `change:${change.id}`
+    return backup?.set(key, change) ? key : undefined
+  }
+
+  return {
+    keep(change) {
+      if (!backup) return false
+      if (!change.selectors.length || keys.has(change.id)) return true
+      // A sign-out has to delete, so it is written down even past the limit.
+      const hasRoom =
+        keys.size < MOST_UNSAVED || change.cause === 'scope' || change.cause === 'clear'
+      const key = hasRoom && write(forOthers(change))
+      if (key) return !!keys.set(change.id, key)
+      // Another page may have applied and removed the last one, so it is replaced.
+      if (overflowKey) backup.delete(overflowKey)
+      overflowKey = write(invalidateEverything())
+      overflow.add(change.id)
+      return !!overflowKey
+    },
+    drop(id) {
+      backup?.delete(keys.get(id) ?? `change:${id}`)
+      keys.delete(id)
+      if (overflow.delete(id) && !overflow.size && overflowKey) backup?.delete(overflowKey)
+    },
+    // Version 0.1 left a `behind:` note for a change that storage missed, without saying which.
+    changes: () =>
+      [...values('change:'), ...values('behind:')].flatMap(([key, value]) => {
+        if (key === overflowKey) return []
+        const change = isChange(value) ? value : invalidateEverything()
+        keys.set(change.id, key)
+        return change
+      }),
+    keepClaim({ owner, keep, time = 0 }) {
+      const key = keep ? 'claim:keep' : 'claim:end'
+      const isOlder = values(key).some(([, kept]) => Object(kept).time >= time)
+      if (!isOlder) backup?.set(key, { owner, keep, time })
+    },
+    claims: () => values('claim:').flatMap(([, claim]) => (isObject(claim) ? [claim] : [])),
+    keepUses(uses) {
+      if (uses.length) backup?.set(`uses:${randomId()}`, uses)
+    },
+    takeUses: () =>
+      values('uses:').flatMap(([key, uses]) => {
+        backup?.delete(key)
+        return isListOf(uses, isUse) ? (uses as Use[]) : []
+      }),
+  }
+}

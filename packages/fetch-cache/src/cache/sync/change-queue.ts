@@ -1,0 +1,195 @@
+import { later } from '../../base/scheduler.js'
+import { afterAction, combine, hasFunction, type Change } from '../../model/change.js'
+import { isHead, type EntryHead } from '../../model/entry.js'
+import { matches } from '../../model/patterns/selector.js'
+import { candidatesFor } from '../../model/patterns/terms.js'
+import type { Connection, Touched } from '../../model/store.js'
+import {
+  forOthers,
+  invalidateEverything,
+  MOST_UNSAVED,
+  type ChangeBackup,
+} from './change-backup.js'
+import type { CircuitBreaker } from './circuit-breaker.js'
+import type { LogSync } from './log-sync.js'
+
+/** How many changes one record of the log stands for at most. */
+const MOST_COMBINED = 200
+
+/** What storage has said of a change. */
+export interface Receipt {
+  /** Resolves when storage has confirmed the change, has nothing that it selects, fails or hangs. */
+  settled: Promise<void>
+  /** The stored entries that it touched, by id, as far as they are known yet. */
+  touched: Map<string, Touched>
+}
+
+export interface Unsaved extends Receipt {
+  change: Change
+  settle(): void
+  /** A later page would apply it, should this one end now. */
+  isBackedUp: boolean
+  /** This cache is to save it. Until then it is left to its maker, or waits for others to join. */
+  isDue: boolean
+  isSaving: boolean
+  /** The other caches have been asked to save it. */
+  isHandedOver: boolean
+}
+
+/**
+ * The changes that are in force here and that the stored entries do not show yet, whichever cache
+ * made them. They are saved in batches, one batch at a time.
+ */
+export interface ChangeQueue {
+  add(change: Change): Unsaved
+  get(id: string): Unsaved | undefined
+  all(): Unsaved[]
+  /** Storage shows a change now, whichever cache saved it. */
+  release(id: string): void
+  /** Saves these, and all that are due. @returns whether storage took them */
+  save(unsaved: Unsaved[]): Promise<boolean>
+  saveLater(ms: number, unsaved: Unsaved[]): void
+  /** Asks the other caches to save these, since this one may not get to it. */
+  handOver(unsaved: Unsaved[]): void
+  /** Storage has failed or hangs: keeps the queue bounded, and the stored entries from being trusted. */
+  giveUpWaiting(): void
+  close(): void
+}
+
+export interface ChangeQueueParts {
+  connection: Connection
+  log: LogSync
+  backup: ChangeBackup
+  breaker: CircuitBreaker
+}
+
+export function touchedOf({ id, url, method, tags, owner, version }: Touched): Touched {
+  return { id, url, method, tags, owner, version }
+}
+
+/** Changes commute, so those of one kind share a record, in whatever order they came. */
+function nextBatch(due: Unsaved[]): Unsaved[] {
+  const kindOf = ({ change }: Unsaved): string =>
+    change.cause === 'scope' || change.cause === 'clear'
+      ? change.id
+      : [change.action, change.cause, hasFunction(change)].join()
+  const kind = due[0] && kindOf(due[0])
+  return due.filter((one) => kindOf(one) === kind).slice(0, MOST_COMBINED)
+}
+
+export function createChangeQueue({
+  connection,
+  log,
+  backup,
+  breaker,
+}: ChangeQueueParts): ChangeQueue {
+  const queue = new Map<string, Unsaved>()
+  let saving: Promise<boolean> | undefined
+  let closed = false
+
+  const all = (): Unsaved[] => [...queue.values()]
+  const isQueued = (one: Unsaved): boolean => queue.get(one.change.id) === one
+
+  function add(change: Change): Unsaved {
+    let settle = (): void => {}
+    const settled = new Promise<void>((resolve) => (settle = resolve))
+    const state = { isBackedUp: false, isDue: false, isSaving: false, isHandedOver: false }
+    const unsaved = { change, settled, settle, touched: new Map(), ...state }
+    queue.set(change.id, unsaved)
+    return unsaved
+  }
+
+  function release(id: string): void {
+    queue.get(id)?.settle()
+    queue.delete(id)
+    backup.drop(id)
+  }
+
+  function revise(batch: Unsaved[], head: EntryHead): EntryHead | undefined {
+    // A record that cannot be read may be one that a change is meant for.
+    if (!isHead(head)) return undefined
+    // One that another cache has saved meanwhile would now touch entries that are newer than it.
+    const selecting = batch.filter((one) => isQueued(one) && matches(one.change.selectors, head))
+    for (const { touched } of selecting) touched.set(head.id, touchedOf(head))
+    return selecting[0] ? afterAction(head, selecting[0].change.action) : head
+  }
+
+  async function saveBatch(): Promise<boolean> {
+    await log.catchUp()
+    const batch = nextBatch(all().filter(({ isDue }) => isDue))
+    const [first, ...others] = batch.map(({ change }) => change)
+    if (!first) return true
+    const change = combine([first, ...others])
+    for (const one of batch) one.isSaving = true
+    try {
+      const candidates = candidatesFor(change.selectors)
+      const revision = await connection.apply(change, {
+        candidates,
+        revise: (head) => revise(batch, head),
+      })
+      log.applied(revision)
+      const touched = [...new Map(batch.flatMap((one) => [...one.touched])).values()]
+      for (const one of batch) release(one.change.id)
+      connection.send({ type: 'change', change, revision, touched })
+      return true
+    } finally {
+      for (const one of batch) one.isSaving = false
+    }
+  }
+
+  async function save(wanted: Unsaved[]): Promise<boolean> {
+    for (const one of wanted) one.isDue = true
+    while (wanted.some(isQueued)) {
+      saving ??= breaker.run('change', saveBatch).then((saved) => {
+        saving = undefined
+        if (!saved) giveUpWaiting()
+        return !!saved
+      })
+      if (!(await saving)) return false
+    }
+    return true
+  }
+
+  function handOver(unsaved: Unsaved[]): void {
+    for (const one of unsaved) {
+      if (one.isHandedOver || !isQueued(one)) continue
+      one.isHandedOver = true
+      connection.send({ type: 'change', change: forOthers(one.change), touched: [] })
+    }
+  }
+
+  /** Replaces the queue by one invalidation of everything, and one of each kind of sign-out. */
+  function collapse(): void {
+    const kept = new Map<string, Unsaved>()
+    const replaced = all().filter(({ isSaving }) => !isSaving)
+    for (const one of replaced) {
+      const { cause, selectors } = one.change
+      if (cause === 'scope' || cause === 'clear') kept.set(JSON.stringify(selectors), one)
+    }
+    const standIn = add(invalidateEverything())
+    const staying = new Set(kept.values())
+    for (const one of replaced) if (!staying.has(one)) release(one.change.id)
+    standIn.isBackedUp = backup.keep(standIn.change)
+    standIn.isDue = true
+  }
+
+  function giveUpWaiting(): void {
+    if (queue.size > MOST_UNSAVED) collapse()
+    const due = all().filter(({ isDue }) => isDue)
+    handOver(due)
+    if (due.some(({ isBackedUp }) => !isBackedUp)) connection.backup?.discardStore()
+    for (const one of due) one.settle()
+  }
+
+  return {
+    add,
+    get: (id) => queue.get(id),
+    all,
+    release,
+    save,
+    saveLater: (ms, unsaved) => void later(ms, () => closed || void save(unsaved)),
+    handOver,
+    giveUpWaiting,
+    close: () => void (closed = true),
+  }
+}

@@ -1,0 +1,80 @@
+import { scheduler } from '../base/scheduler.js'
+import { PATIENCE_MS, settle } from '../base/waiting.js'
+
+/** workerd drops a request's work without a word, so what is this old is no longer waited for. */
+const FORGOTTEN_AFTER_MS = 60_000
+
+/** What a `put` stores. Its key is known only after `prepare`. */
+export interface PutTarget {
+  url: string
+  key?: string
+}
+
+/** Something that lasts until the cache is closed, or less long. */
+export interface Resource {
+  flush?(): Promise<void>
+  close(): unknown
+}
+
+/** Work that no caller waits for, but that reads, `flush` and `close` have to know of. */
+export interface PendingWork {
+  /** Work that may end in a stored entry: a body that is arriving, a refresh, or a `put`. */
+  add(work: Promise<unknown>, put?: PutTarget): void
+  hasPuts(): boolean
+  /** Waits for the `put`s that may be of this request. One without a key yet may be of any. */
+  waitForPuts(url: string, key: string): Promise<void>
+  /** Waits for all that was added, but no longer than `ms`. */
+  settle(ms: number): Promise<void>
+  /** @returns a function that lets go of it */
+  hold(resource: Resource): () => void
+  flush(): Promise<void>
+  close(): Promise<void>
+}
+
+export function createPendingWork(): PendingWork {
+  const startTimes = new Map<Promise<unknown>, number>()
+  const puts = new Map<Promise<unknown>, PutTarget>()
+  const resources = new Set<Resource>()
+
+  function remove(work: Promise<unknown>): void {
+    startTimes.delete(work)
+    puts.delete(work)
+  }
+
+  const settleAll = (ms: number): Promise<void> => settle(ms, [...startTimes.keys()])
+
+  return {
+    add(work, put) {
+      const now = scheduler.now()
+      for (const [old, startedAt] of startTimes) {
+        if (now - startedAt < FORGOTTEN_AFTER_MS) break
+        remove(old)
+      }
+      startTimes.set(work, now)
+      if (put) puts.set(work, put)
+      const done = (): void => remove(work)
+      work.then(done, done)
+    },
+    hasPuts: () => puts.size > 0,
+    waitForPuts(url, key) {
+      const related = [...puts].filter(([, put]) => put.url === url || (put.key ?? key) === key)
+      return settle(
+        PATIENCE_MS,
+        related.map(([work]) => work),
+      )
+    },
+    settle: settleAll,
+    hold(resource) {
+      resources.add(resource)
+      return () => void resources.delete(resource)
+    },
+    async flush() {
+      // A body that takes longer is a download, and not yet a pending write.
+      await settleAll(PATIENCE_MS)
+      await Promise.all([...resources].map(async (resource) => resource.flush?.()))
+    },
+    async close() {
+      await Promise.all([...resources].map(async (resource) => resource.close()))
+    },
+  }
+}
