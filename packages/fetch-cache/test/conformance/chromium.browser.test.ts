@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest'
+import { test } from 'vitest'
 import { withChromium } from '../support/browser.js'
-import { printScore, suiteOrigin } from './origin.js'
+import { IN_CHROMIUM } from './known-failures.js'
+import { suiteOrigin } from './origin.js'
+import { expectScore } from './score.js'
 
 const visit = withChromium({ suite: `${import.meta.dirname}/client.ts` })
 
@@ -11,7 +13,5 @@ test('passes http-cache-tests as a private cache in Chromium', { timeout: 180_00
   const score = await tab.run(
     `import('/_/suite.js').then(({ runSuite }) => runSuite(location.origin, false))`,
   )
-  printScore('Chromium, private', score)
-  expect(score.required.passed).toBeGreaterThanOrEqual(124)
-  expect(score.optimal.passed).toBeGreaterThanOrEqual(59)
+  expectScore('Chromium, private', score, [147, 68], IN_CHROMIUM)
 })

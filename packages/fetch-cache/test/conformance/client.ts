@@ -3,6 +3,9 @@ import { getResults, runTests } from 'http-cache-tests/client/runner.mjs'
 import suites from 'http-cache-tests/tests/index.mjs'
 import { createFetchCache } from '../../src/index.js'
 
+/** The suite pauses for three real seconds at a time, so a run takes as long as it has batches. */
+const TESTS_AT_ONCE = 125
+
 /** A test passes only if those that it depends on do too. */
 function score(results) {
   const tests = new Map(suites.flatMap((suite) => suite.tests).map((test) => [test.id, test]))
@@ -26,7 +29,7 @@ export async function runSuite(baseUrl, shared) {
     // For a shared cache the suite's client adds `no-store`, meant for the client's own cache.
     return cache.fetch(url, shared ? { ...init, cache: undefined } : init)
   }
-  await runTests(suites, suiteFetch, !shared, baseUrl, 50)
+  await runTests(suites, suiteFetch, !shared, baseUrl, TESTS_AT_ONCE)
   await cache.close()
   return score(getResults())
 }

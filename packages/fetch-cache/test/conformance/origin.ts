@@ -11,10 +11,3 @@ export function suiteOrigin(req, res) {
   else res.writeHead(404).end()
   return true
 }
-
-export function printScore(name, { required, optimal }) {
-  console.log(
-    `${name}: ${required.passed}/${required.of} required, ${optimal.passed}/${optimal.of} optimal`,
-    `\nrequired, failed: ${required.failed.join(' ')}\noptimal, failed: ${optimal.failed.join(' ')}`,
-  )
-}
