@@ -5,9 +5,6 @@ import { listen, serve } from '../support/server.js'
 const PAGE = `<!doctype html><link rel="icon" href="data:,">
 <script>
   const uncaught = []
-  // The cache's waits for storage are stretched, so that a busy machine is not taken for a hang.
-  const schedule = setTimeout
-  window.setTimeout = (callback, ms, ...rest) => schedule(callback, ms >= 300 ? ms * 30 : ms, ...rest)
   addEventListener('error', (event) => uncaught.push(event.message))
   addEventListener('unhandledrejection', (event) => uncaught.push(String(event.reason)))
 </script>
@@ -58,7 +55,10 @@ export function withBrowser(launch) {
       async function load() {
         await tab.goto(`${server.url}/_/`)
         await expect.poll(() => run(() => typeof start)).toBe('function')
-        await run(() => start())
+        await run(() => {
+          stretchTimeouts()
+          start()
+        })
       }
       onTestFinished(async () => {
         expect(await problems().finally(tab.close)).toEqual([])

@@ -1,4 +1,6 @@
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
+
+const POLLING = { timeout: 20_000 }
 
 /** A page that registers nothing. Its title is the number of the request that fetched it. */
 export function html(number, headers = {}, body = '') {
@@ -36,12 +38,10 @@ export function fetchIn(page, url, init) {
 }
 
 /** Waits until the page's cache lists a URL, which the worker stores in the background. */
-export function stored(page, url) {
-  return page.evaluate(async (pattern) => {
-    while (!(await cache.entries(pattern)).some(({ invalidated }) => !invalidated)) {
-      await new Promise((resolve) => setTimeout(resolve, 10))
-    }
-  }, url)
+export async function stored(page, url) {
+  const isListed = async (pattern) =>
+    (await cache.entries(pattern)).some(({ invalidated }) => !invalidated)
+  await expect.poll(() => page.evaluate(isListed, url), POLLING).toBe(true)
 }
 
 /**
@@ -49,12 +49,11 @@ export function stored(page, url) {
  * open than the cache waits, and what arrives meanwhile stays in memory.
  */
 export async function warmUp(page) {
-  await page.evaluate(async () => {
-    for (let round = 0; !(await cache.entries('/_/warm')).length; round++) {
-      await (await fetch(`/_/warm?${round}`)).text()
-      await new Promise((resolve) => setTimeout(resolve, 50))
-    }
-  })
+  async function isStoring() {
+    await (await fetch(`/_/warm?${Math.random()}`)).text()
+    return (await cache.entries('/_/warm')).length > 0
+  }
+  await expect.poll(() => page.evaluate(isStoring), POLLING).toBe(true)
 }
 
 /** A server's `before` that also answers `warmUp`. */

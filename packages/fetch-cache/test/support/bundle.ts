@@ -1,11 +1,15 @@
 import { basename } from 'node:path'
 import { build } from 'vite'
 
-/** Bundles modules for a browser. The result serves them: `(req, res) => whether it did`. */
+/**
+ * Bundles modules for a browser. The result serves them: `(req, res) => whether it did`.
+ * `DEXIE_PATH` names another copy of Dexie to use.
+ */
 export async function bundle(entries) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',
+    resolve: { alias: process.env.DEXIE_PATH ? { dexie: process.env.DEXIE_PATH } : {} },
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       write: false,

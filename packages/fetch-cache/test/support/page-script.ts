@@ -28,4 +28,14 @@ async function dump(name = 'default') {
   return JSON.stringify(await Promise.all(tables).finally(() => db.close()), text)
 }
 
-Object.assign(globalThis, { core, scheduler, events, start, get, dump })
+/**
+ * Stretches the time-outs that a caller waits on, so that a busy machine is not taken for slow
+ * storage. Short pauses and background timers, such as retries and pings, keep their length.
+ */
+function stretchTimeouts() {
+  const { after } = scheduler
+  scheduler.after = (ms, task, background) =>
+    after(background || ms < 300 ? ms : ms * 30, task, background)
+}
+
+Object.assign(globalThis, { core, scheduler, stretchTimeouts, events, start, get, dump })
