@@ -1,44 +1,31 @@
-// Prints what each package adds to an app, minified and gzipped, and fails if one outgrows its limit.
-import { gzipSync } from 'node:zlib'
-import { build } from 'vite'
+// Prints what each part adds to an app, minified and gzipped, and fails if one outgrows its limit.
+import { measure } from './size/measure.js'
+import { PARTS } from './size/parts.js'
 
-const PEERS = [/^react(-dom)?(\/|$)/, /^@tanstack\/react-query/, /^@fetch-cache\//, /^dexie$/]
+const kilobytes = (bytes) => `${(bytes / 1000).toFixed(2)} kB`
+const total = ({ upFront, onDemand }) => upFront + onDemand
 
-/** In bytes. A limit is a little above today's size, so that growth is a decision. */
-const PARTS = [
-  { name: 'core', entry: 'packages/fetch-cache/src/index.ts', limit: 25_500 },
-  { name: 'react', entry: 'packages/react/src/index.ts', limit: 7400 },
-  { name: 'devtools', entry: 'packages/devtools/src/production.ts', limit: 35_000 },
-]
-
-/** @param {string} entry */
-async function chunksOf(entry) {
-  const result = await build({
-    configFile: false,
-    logLevel: 'error',
-    build: {
-      write: false,
-      modulePreload: false,
-      rolldownOptions: {
-        input: entry,
-        external: PEERS,
-        preserveEntrySignatures: 'allow-extension',
-        onwarn() {},
-      },
-    },
-  })
-  return result.output.filter((file) => file.type === 'chunk')
+async function sizeOf({ code, base = '', without }) {
+  const app = await measure(base + code, without)
+  if (!base) return { size: app.upFront, onDemand: app.onDemand }
+  return { size: total(app) - total(await measure(base, without)) }
 }
 
-const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`
-const gzipped = (chunks) => gzipSync(chunks.map(({ code }) => code).join('\n'), { level: 9 }).length
+async function report(part) {
+  const { size, onDemand } = await sizeOf(part)
+  const notes = []
+  if (onDemand) notes.push(`and ${kilobytes(onDemand)} on demand`)
+  if (part.limit)
+    notes.push(`${size > part.limit ? 'OVER its limit' : 'limit'} ${kilobytes(part.limit)}`)
+  if (size > part.limit) process.exitCode = 1
+  console.log(
+    `${part.name.padEnd(42)}${kilobytes(size).padStart(9)}  ${notes.join(', ')}`.trimEnd(),
+  )
+}
 
-for (const { name, entry, limit } of PARTS) {
-  const chunks = await chunksOf(entry)
-  const later = chunks.filter(({ isDynamicEntry }) => isDynamicEntry)
-  const size = gzipped(chunks.filter((chunk) => !later.includes(chunk)))
-  console.log(`${name}: ${kilobytes(size)} (limit ${kilobytes(limit)})`)
-  for (const chunk of later)
-    console.log(`  on demand, ${chunk.name}: ${kilobytes(gzipped([chunk]))}`)
-  if (size > limit) process.exitCode = 1
+for (const part of PARTS) {
+  await report(part).catch((error) => {
+    console.error(`${part.name}: ${error.message}`)
+    process.exitCode = 1
+  })
 }
