@@ -1,36 +1,65 @@
+import { realpathSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { configDefaults, defineConfig } from 'vitest/config'
 import { browserProject } from './packages/react/test/support/browser-project.js'
-import { SLOW } from './scripts/suites.js'
+import { NOT_IN_NPM_TEST, SLOW } from './scripts/suites.js'
 
-// The hooks' browser tests run inside the page. All other tests run in Node.
-const IN_PAGE = 'packages/react/test/browser'
-const hooks = browserProject('slow-react', {})
+const core = `${import.meta.dirname}/packages/fetch-cache`
+const react = `${import.meta.dirname}/packages/react`
 const testTimeout = 300_000
+
+/** The hooks' browser tests run inside the page. All other tests run in Node. */
+function inPage(name: string, replaced: Record<string, string>, test = {}) {
+  const project = browserProject(name, replaced)
+  return { ...project, root: react, test: { ...project.test, ...test } }
+}
+
+const proofs = [
+  {
+    test: {
+      name: 'slow',
+      include: [`{packages,apps}/${SLOW}`],
+      exclude: [...configDefaults.exclude, 'packages/react/test/browser/**'],
+      execArgv: ['--expose-gc'],
+      testTimeout,
+      hookTimeout: 120_000,
+      expect: { poll: { timeout: 20_000 } },
+    },
+  },
+  inPage(
+    'slow-react',
+    {},
+    { include: [`test/browser/${SLOW}`], exclude: configDefaults.exclude, testTimeout },
+  ),
+]
+
+/** Tests of `npm test` again, at the lower ends of the peer ranges. */
+const oldestPeers = [
+  inPage('react-oldest', {
+    react: 'react-18',
+    'react-dom': 'react-dom-18',
+    '@tanstack/react-query': 'react-query-oldest',
+  }),
+  {
+    root: core,
+    test: {
+      name: 'dexie-oldest',
+      include: [
+        'test/persistence*.browser.test.ts',
+        'test/{persistence,faults,formats,outbox}/**/*.browser.test.ts',
+        'test/stores/**/contract.browser.test.ts',
+      ],
+      exclude: NOT_IN_NPM_TEST,
+      env: { DEXIE_PATH: realpathSync(`${core}/node_modules/dexie-oldest`) },
+      testTimeout: 30_000,
+      hookTimeout: 60_000,
+    },
+  },
+]
 
 export default defineConfig({
   test: {
-    projects: [
-      {
-        test: {
-          name: 'slow',
-          include: [`{packages,apps}/${SLOW}`],
-          exclude: [...configDefaults.exclude, `${IN_PAGE}/**`],
-          execArgv: ['--expose-gc'],
-          testTimeout,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 20_000 } },
-        },
-      },
-      {
-        ...hooks,
-        root: `${import.meta.dirname}/packages/react`,
-        test: {
-          ...hooks.test,
-          include: [`test/browser/${SLOW}`],
-          exclude: configDefaults.exclude,
-          testTimeout,
-        },
-      },
-    ],
+    projects: [...proofs, ...oldestPeers],
+    maxWorkers: Math.max(2, availableParallelism() - 1),
   },
 })
