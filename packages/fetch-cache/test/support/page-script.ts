@@ -1,5 +1,6 @@
 // Runs in the page, and gives tests their globals.
 import { scheduler } from '../../src/base/scheduler.js'
+import { SHORT_WAIT_MS } from '../../src/cache/sync/circuit-breaker.js'
 import * as core from '../../src/index.js'
 
 const events = []
@@ -28,14 +29,21 @@ async function dump(name = 'default') {
   return JSON.stringify(await Promise.all(tables).finally(() => db.close()), text)
 }
 
-/**
- * Stretches the time-outs that a caller waits on, so that a busy machine is not taken for slow
- * storage. Short pauses and background timers, such as retries and pings, keep their length.
- */
+// A busy machine must not look like slow storage, so the network waits longer for it than it would.
+// Background timers, such as retries and pings, always keep their length.
+let isStretched = (ms) => ms === SHORT_WAIT_MS
+const { after } = scheduler
+scheduler.after = (ms, task, background) =>
+  after(!background && isStretched(ms) ? ms * 20 : ms, task, background)
+
+/** Stretches every time-out that a caller waits on. */
 function stretchTimeouts() {
-  const { after } = scheduler
-  scheduler.after = (ms, task, background) =>
-    after(background || ms < 300 ? ms : ms * 30, task, background)
+  isStretched = (ms) => ms >= 300
 }
 
-Object.assign(globalThis, { core, scheduler, stretchTimeouts, events, start, get, dump })
+/** Stretches nothing, for a test of slow storage. */
+function realWaits() {
+  isStretched = () => false
+}
+
+Object.assign(globalThis, { core, scheduler, stretchTimeouts, realWaits, events, start, get, dump })
