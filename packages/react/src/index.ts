@@ -16,4 +16,4 @@ export type {
   RequestOptions,
   SuspenseCachedQueryOptions,
   SuspenseCachedQueryResult,
-} from './types.js'
+} from './query/types.js'

@@ -4,8 +4,8 @@ import type { FetchCache } from '@fetch-cache/core'
 import { QueryClient, QueryClientContext, QueryClientProvider } from '@tanstack/react-query'
 import { createContext, createElement, useContext, useState } from 'react'
 import type { ReactElement, ReactNode } from 'react'
-import { onServer } from '../environment.js'
-import { followClient } from '../query/following.js'
+import { onServer } from '../request/environment.js'
+import { followClient } from '../query/connect.js'
 
 const CacheContext = /* @__PURE__ */ createContext<FetchCache | undefined>(undefined)
 const browserClients = new WeakMap<FetchCache, QueryClient>()

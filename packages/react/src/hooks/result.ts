@@ -1,7 +1,7 @@
 import type { CacheInfo } from '@fetch-cache/core'
 import type { Query, QueryObserverResult } from '@tanstack/react-query'
-import { readingsOf } from '../query/readings.js'
-import type { WithCacheInfo } from '../types.js'
+import { readingsOf } from '../query/reading.js'
+import type { WithCacheInfo } from '../query/types.js'
 import type { Setup } from './use-query-setup.js'
 
 const ANSWER_FIELDS: (keyof QueryObserverResult)[] = [

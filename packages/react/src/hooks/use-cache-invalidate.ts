@@ -2,7 +2,7 @@
 import type { FetchCache } from '@fetch-cache/core'
 import { notifyManager } from '@tanstack/react-query'
 import { useCallback } from 'react'
-import { followersOf } from '../query/followers.js'
+import { followersOf } from '../query/registry.js'
 import { useFetchCache } from './provider.js'
 
 /**

@@ -1,13 +1,13 @@
 'use client'
 import { QueryClientContext, useQuery, useSuspenseQuery } from '@tanstack/react-query'
 import { useContext } from 'react'
-import { onServer } from '../environment.js'
+import { onServer } from '../request/environment.js'
 import type {
   CachedQueryOptions,
   CachedQueryResult,
   SuspenseCachedQueryOptions,
   SuspenseCachedQueryResult,
-} from '../types.js'
+} from '../query/types.js'
 import { withCacheInfo } from './result.js'
 import { useQuerySetup } from './use-query-setup.js'
 

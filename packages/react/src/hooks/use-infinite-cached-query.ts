@@ -2,14 +2,14 @@
 import { useInfiniteQuery } from '@tanstack/react-query'
 import type { InfiniteData, RefetchOptions, UseInfiniteQueryOptions } from '@tanstack/react-query'
 import { useCallback } from 'react'
-import { asking } from '../query/following.js'
-import { summaryOf } from '../query/readings.js'
+import { asking } from '../query/connect.js'
+import { summaryOf } from '../query/reading.js'
 import { retryTransient } from '../request/retry.js'
 import type {
   CachedQueryOptions,
   InfiniteCachedQueryOptions,
   InfiniteCachedQueryResult,
-} from '../types.js'
+} from '../query/types.js'
 import { withCacheInfo } from './result.js'
 import { useQuerySetup } from './use-query-setup.js'
 

@@ -1,13 +1,13 @@
 'use client'
 import type { Query, QueryClient } from '@tanstack/react-query'
 import { useEffect, useState, useSyncExternalStore } from 'react'
-import { follow } from '../query/following.js'
+import { follow } from '../query/connect.js'
 import { describeQuery } from '../query/options.js'
 import type { Options } from '../query/options.js'
 import { eraOf } from '../query/outdating.js'
 import { seed } from '../query/seeding.js'
 import type { Source } from '../request/source.js'
-import type { CachedQueryOptions } from '../types.js'
+import type { CachedQueryOptions } from '../query/types.js'
 import { useCache, useClient } from './provider.js'
 
 export interface Setup {

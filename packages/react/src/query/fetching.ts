@@ -4,9 +4,9 @@ import { readBody } from '../request/body.js'
 import { noteRejectedBody } from '../request/retry.js'
 import { send } from '../request/source.js'
 import type { Source } from '../request/source.js'
-import { isFetching } from './followed.js'
-import type { Followed, Run } from './followed.js'
-import { enlist } from './followers.js'
+import { isFetching } from './binding.js'
+import type { Followed, Run } from './binding.js'
+import { enlist } from './registry.js'
 import { outdatesResponse } from './matching.js'
 import {
   pruneReadings,
@@ -15,7 +15,7 @@ import {
   setReading,
   staleTimeOf,
   summaryOf,
-} from './readings.js'
+} from './reading.js'
 import { showStored } from './updates.js'
 
 /** The work of `queryFn`: one URL's data, never older than a write that has been reported. */

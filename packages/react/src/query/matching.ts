@@ -1,7 +1,7 @@
 import type { CacheEvent, CacheInfo, EvictEvent, InvalidateEvent, Target } from '@fetch-cache/core'
-import { isFetching } from './followed.js'
-import type { Followed } from './followed.js'
-import { readingsOf, summaryOf } from './readings.js'
+import { isFetching } from './binding.js'
+import type { Followed } from './binding.js'
+import { readingsOf, summaryOf } from './reading.js'
 
 const causedByQueries = new WeakSet<CacheEvent>()
 

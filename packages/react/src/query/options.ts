@@ -4,10 +4,10 @@ import { keyOf } from '../request/key.js'
 import { retryTransient } from '../request/retry.js'
 import { urlOf } from '../request/source.js'
 import type { Source } from '../request/source.js'
-import type { CachedQueryOptions, TanStackOptions } from '../types.js'
+import type { CachedQueryOptions, TanStackOptions } from './types.js'
 import { fetchData } from './fetching.js'
-import { follow, followClient } from './following.js'
-import { staleTimeOf } from './readings.js'
+import { follow, followClient } from './connect.js'
+import { staleTimeOf } from './reading.js'
 
 export type Options = TanStackOptions<unknown, unknown>
 

@@ -1,7 +1,7 @@
 import type { FetchCache } from '@fetch-cache/core'
 import type { Query, QueryState } from '@tanstack/react-query'
-import { isFetching } from './followed.js'
-import type { Followed } from './followed.js'
+import { isFetching } from './binding.js'
+import type { Followed } from './binding.js'
 
 /** Time for React to unmount what a sign-out hides, before the rest is fetched again. */
 const RENDER_MS = 30

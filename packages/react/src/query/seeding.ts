@@ -1,10 +1,10 @@
 import type { Query, QueryClient } from '@tanstack/react-query'
 import { parseText } from '../request/body.js'
 import type { Source } from '../request/source.js'
-import { enlist } from './followers.js'
-import { follow } from './following.js'
+import { enlist } from './registry.js'
+import { follow } from './connect.js'
 import type { Options } from './options.js'
-import { readingOf, setReading } from './readings.js'
+import { readingOf, setReading } from './reading.js'
 
 /**
  * Creates a query from a fresh copy in memory, so that its first render needs no spinner. This is

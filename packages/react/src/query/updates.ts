@@ -2,12 +2,12 @@ import { cacheInfo } from '@fetch-cache/core'
 import type { CacheInfo, StoreEvent } from '@fetch-cache/core'
 import type { InfiniteQueryPageParamsOptions, Query } from '@tanstack/react-query'
 import { readBody } from '../request/body.js'
-import { isFetching } from './followed.js'
-import type { Followed } from './followed.js'
-import { enlist } from './followers.js'
+import { isFetching } from './binding.js'
+import type { Followed } from './binding.js'
+import { enlist } from './registry.js'
 import { guessTarget } from './matching.js'
 import { outdate } from './outdating.js'
-import { pagesOf, pruneReadings, readingOf, readingsOf, setReading } from './readings.js'
+import { pagesOf, pruneReadings, readingOf, readingsOf, setReading } from './reading.js'
 
 /**
  * Shows what the cache has stored in a query that is not fetching. A response never causes a

@@ -1,4 +1,4 @@
-import type { RequestOptions } from '../types.js'
+import type { RequestOptions } from '../query/types.js'
 import { HttpError } from './http-error.js'
 
 /** A response's data. It throws an `HttpError` unless the status is 2xx. */

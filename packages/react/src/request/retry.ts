@@ -1,5 +1,5 @@
 import type { QueryOptions } from '@tanstack/react-query'
-import { onServer } from '../environment.js'
+import { onServer } from './environment.js'
 
 type Retry = (failures: number, error: Error) => boolean
 

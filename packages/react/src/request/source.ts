@@ -1,5 +1,5 @@
 import type { FetchCache, Init } from '@fetch-cache/core'
-import type { RequestOptions } from '../types.js'
+import type { RequestOptions } from '../query/types.js'
 
 /** Where a query's data comes from. It may hold tokens, so TanStack never sees it. */
 export interface Source extends Pick<RequestOptions, 'init' | 'parse' | 'fetch'> {

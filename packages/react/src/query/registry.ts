@@ -1,5 +1,5 @@
 import type { FetchCache } from '@fetch-cache/core'
-import type { Followed } from './followed.js'
+import type { Followed } from './binding.js'
 
 /** By URL and by entry id. Held weakly: on a server the cache outlives every `QueryClient`. */
 type Index = Map<string, Set<WeakRef<Followed>>>

@@ -1,7 +1,7 @@
 import type { FetchCache } from '@fetch-cache/core'
 import type { Mutation, QueryClient } from '@tanstack/react-query'
-import { isFetching } from './followed.js'
-import type { Followed } from './followed.js'
+import { isFetching } from './binding.js'
+import type { Followed } from './binding.js'
 import { eraOf, forget, outdate } from './outdating.js'
 
 /**
