@@ -2,13 +2,20 @@
 import { getDefaultCache } from '@fetch-cache/core'
 import type { FetchCache } from '@fetch-cache/core'
 import { QueryClient, QueryClientContext, QueryClientProvider } from '@tanstack/react-query'
-import { createContext, createElement, useContext, useState } from 'react'
-import type { ReactElement, ReactNode } from 'react'
+import { createContext, createElement, useContext, useEffect, useState } from 'react'
+import type { Context, ReactElement, ReactNode } from 'react'
 import { onServer } from '../request/environment.js'
-import { followClient } from '../query/connect.js'
+import { connectClient } from '../query/connect.js'
 
-const CacheContext = /* @__PURE__ */ createContext<FetchCache | undefined>(undefined)
 const browserClients = new WeakMap<FetchCache, QueryClient>()
+
+/** One for the page, so that the devtools panel and other copies of this package find the cache. */
+function cacheContext(): Context<FetchCache | undefined> {
+  const shared = globalThis as Record<symbol, Context<FetchCache | undefined> | undefined>
+  return (shared[Symbol.for('fetch-cache.react.context')] ??= createContext<FetchCache | undefined>(
+    undefined,
+  ))
+}
 
 export interface FetchCacheProviderProps {
   /** @default the enclosing provider's cache, or else the default cache */
@@ -20,7 +27,7 @@ export interface FetchCacheProviderProps {
 export function FetchCacheProvider({ cache, children }: FetchCacheProviderProps): ReactElement {
   const value = useCache(cache)
   const client = useClient(value)
-  const inner = createElement(CacheContext.Provider, { value }, children)
+  const inner = createElement(cacheContext().Provider, { value }, children)
   return createElement(QueryClientProvider, { client }, inner)
 }
 
@@ -30,7 +37,7 @@ export function useFetchCache(): FetchCache {
 }
 
 export function useCache(chosen: FetchCache | undefined): FetchCache {
-  const provided = useContext(CacheContext)
+  const provided = useContext(cacheContext())
   return chosen ?? provided ?? getDefaultCache()
 }
 
@@ -39,7 +46,12 @@ export function useClient(cache: FetchCache): QueryClient {
   const provided = useContext(QueryClientContext)
   const [own] = useState(() => provided ?? ownClient(cache))
   const client = provided ?? own
-  followClient(client, cache)
+  connectClient(client, cache)
+  // Without a provider nothing else makes the client listen for focus and reconnection.
+  useEffect(() => {
+    client.mount()
+    return () => client.unmount()
+  }, [client])
   return client
 }
 

@@ -1,55 +1,92 @@
 'use client'
-import type { EntrySummary, Pattern } from '@fetch-cache/core'
+import type { CacheEvent, EntrySummary, FetchCache, Pattern } from '@fetch-cache/core'
 import { replaceEqualDeep } from '@tanstack/react-query'
-import { useEffect, useState } from 'react'
+import { useMemo, useSyncExternalStore } from 'react'
+import { endsUser } from '../query/router.js'
 import { useFetchCache } from './provider.js'
 
 /** Listing reads storage, so a burst of events is answered once. */
 const PAUSE_MS = 50
+const CHANGES: CacheEvent['type'][] = ['store', 'invalidate', 'evict', 'scope', 'recover']
+const NONE: EntrySummary[] = []
 
 /**
  * The cache's entries, kept up to date. The list is empty until storage has answered. The pattern
- * may be written inline.
+ * may be written inline. A hit changes no list, so `hits` is as of the last change.
  */
 export function useCacheEntries(pattern?: Pattern): EntrySummary[] {
   const cache = useFetchCache()
-  const [entries, setEntries] = useState<EntrySummary[]>([])
+  // Any pattern but a string may be a new object in each render, so it only filters what is listed.
+  const listed = typeof pattern === 'string' ? pattern : undefined
+  const list = useMemo(() => watchEntries(cache, listed), [cache, listed])
+  const select = useMemo(
+    () => list.selector(pattern === undefined ? undefined : cache.matcher(pattern)),
+    [cache, list, pattern],
+  )
+  return useSyncExternalStore(list.subscribe, select, () => NONE)
+}
 
-  useEffect(() => {
-    let turn = 0
-    let shown = 0
-    let timer: ReturnType<typeof setTimeout> | undefined
-    // An equal list must not render, since an inline pattern would then list again.
-    const show = (next: EntrySummary[]): void => setEntries((last) => replaceEqualDeep(last, next))
-    const list = async (): Promise<void> => {
-      const mine = ++turn
-      timer = undefined
-      try {
-        const next = await cache.entries(pattern)
-        if (mine <= shown) return
-        shown = mine
-        show(next)
-      } catch (error) {
-        // Thrown from an update, a bad pattern reaches the error boundary.
-        setEntries(() => {
-          throw error
-        })
-      }
-    }
-    void list()
-    const unsubscribe = cache.subscribe((event) => {
-      if (event.type === 'scope' || (event.type === 'evict' && event.cause === 'clear')) {
-        shown = turn
-        show([])
-      }
-      timer ??= setTimeout(list, PAUSE_MS)
-    })
-    return () => {
-      shown = Infinity
-      clearTimeout(timer)
-      unsubscribe()
-    }
-  }, [cache, pattern])
+interface WatchedEntries {
+  subscribe(listener: () => void): () => void
+  /** A function that gives the entries that match, and the same array while they stay equal. */
+  selector(matches?: (entry: EntrySummary) => boolean): () => EntrySummary[]
+}
 
-  return entries
+/** Lists the entries whenever they may have changed, one listing at a time. */
+function watchEntries(cache: FetchCache, pattern: string | undefined): WatchedEntries {
+  let entries = NONE
+  let selected = NONE
+  let listener: (() => void) | undefined
+  let isListing = false
+  let isOutdated = false
+  let users = 0
+
+  async function list(): Promise<void> {
+    isOutdated = true
+    if (isListing) return
+    isListing = true
+    while (isOutdated && listener) {
+      const user = users
+      isOutdated = false
+      // The cache reports a failure of its storage itself, and says when that has recovered.
+      const next = await cache.entries(pattern).catch(() => entries)
+      if (user === users) entries = next
+      listener?.()
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS))
+    }
+    isListing = false
+  }
+
+  return {
+    subscribe(onChange) {
+      listener = onChange
+      void list()
+      const unsubscribe = cache.subscribe((event) => {
+        if (endsUser(event)) {
+          users++
+          entries = NONE
+          onChange()
+        }
+        if (CHANGES.includes(event.type)) void list()
+      })
+      return () => {
+        listener = undefined
+        unsubscribe()
+      }
+    },
+    selector(matches) {
+      let filtered: EntrySummary[] | undefined
+      let result = NONE
+      return () => {
+        if (filtered !== entries) {
+          filtered = entries
+          result = selected = replaceEqualDeep(
+            selected,
+            matches ? entries.filter(matches) : entries,
+          )
+        }
+        return result
+      }
+    },
+  }
 }

@@ -1,8 +1,8 @@
 'use client'
 import type { FetchCache } from '@fetch-cache/core'
-import { notifyManager } from '@tanstack/react-query'
 import { useCallback } from 'react'
-import { followersOf } from '../query/registry.js'
+import { registryOf } from '../query/connect.js'
+import { afterNotifying } from '../tanstack/internals.js'
 import { useFetchCache } from './provider.js'
 
 /**
@@ -14,12 +14,13 @@ export function useCacheInvalidate(): FetchCache['invalidate'] {
   return useCallback(
     async (pattern, options) => {
       const refetches = (): Promise<unknown>[] =>
-        followersOf(cache).flatMap(({ refetch }) => refetch ?? [])
+        registryOf(cache)
+          .find()
+          .flatMap(({ refetching }) => refetching ?? [])
       const earlier = new Set(refetches())
       const count = await cache.invalidate(pattern, options)
       await Promise.all(refetches().filter((refetch) => !earlier.has(refetch)))
-      // TanStack tells React later, and this is queued behind that.
-      await new Promise<void>((resolve) => notifyManager.schedule(resolve))
+      await new Promise<void>(afterNotifying)
       return count
     },
     [cache],

@@ -12,6 +12,8 @@ const NONE: Stats = {
   misses: 0,
   bypassed: 0,
   collapsed: 0,
+  failed: 0,
+  failedMisses: 0,
   bytesSaved: 0,
   hitRate: 0,
 }

@@ -2,13 +2,14 @@
 import { QueryClientContext, useQuery, useSuspenseQuery } from '@tanstack/react-query'
 import { useContext } from 'react'
 import { onServer } from '../request/environment.js'
+import { describeQuery } from '../query/options.js'
 import type {
   CachedQueryOptions,
   CachedQueryResult,
   SuspenseCachedQueryOptions,
   SuspenseCachedQueryResult,
 } from '../query/types.js'
-import { withCacheInfo } from './result.js'
+import { useCachedResult } from './use-cached-result.js'
 import { useQuerySetup } from './use-query-setup.js'
 
 /**
@@ -21,8 +22,8 @@ export function useCachedQuery<T = unknown, Selected = T>(
   options?: CachedQueryOptions<T, Selected>,
 ): CachedQueryResult<Selected>
 export function useCachedQuery(url: unknown, options: CachedQueryOptions = {}): CachedQueryResult {
-  const setup = useQuerySetup(url, options, false)
-  return withCacheInfo(useQuery(setup.options, setup.client), setup)
+  const setup = useQuerySetup(url, options, describeQuery)
+  return useCachedResult(useQuery(setup.options, setup.client), setup)
 }
 
 /** `useCachedQuery` for Suspense: it suspends until there is data, and throws if there is none. */
@@ -39,6 +40,6 @@ export function useSuspenseCachedQuery(
   if (!useContext(QueryClientContext) && onServer()) {
     throw new Error('On a server, useSuspenseCachedQuery needs a FetchCacheProvider above it.')
   }
-  const setup = useQuerySetup(url, options, false)
-  return withCacheInfo(useSuspenseQuery(setup.options, setup.client), setup)
+  const setup = useQuerySetup(url, options, describeQuery)
+  return useCachedResult(useSuspenseQuery(setup.options, setup.client), setup)
 }

@@ -1,49 +1,521 @@
-import type { CacheEvent, FetchCache, Target } from '@fetch-cache/core'
-import type { Query, QueryState } from '@tanstack/react-query'
+import type { CacheEvent, Target } from '@fetch-cache/core'
+import { CancelledError, onlineManager, replaceEqualDeep } from '@tanstack/react-query'
+import type { InfiniteQueryPageParamsOptions, Query } from '@tanstack/react-query'
+import { onServer } from '../request/environment.js'
+import { isTransient, LONGEST_TIMER_MS, retryOptions } from '../request/retry.js'
 import type { Source } from '../request/source.js'
+import {
+  afterNotifying,
+  fetchOf,
+  interceptQuery,
+  optionsOf,
+  pageRequestOf,
+} from '../tanstack/internals.js'
+import type { PageRequest, QueryControl } from '../tanstack/internals.js'
+import { mustAskServer, mustConfirmCopy } from './freshness.js'
+import { missesLoggedWrite, missesRecentWrite } from './hydration.js'
+import { isSafe, outdates, subjectsOf } from './matching.js'
+import type { Subject } from './matching.js'
+import { replacePage } from './pages.js'
+import type { Pages } from './pages.js'
+import { freshFor, isCopy, isFallback, summarize } from './reading.js'
+import type { Reading, Readings, State, Summary } from './reading.js'
+import type { Registry } from './registry.js'
+import { readUrl } from './run.js'
+import type { Run } from './run.js'
+import { showStored } from './stored.js'
 
-/** One fetch of a query, with all its pages and retries. */
-export interface Run {
-  /** TanStack's promise for it. It rejects when the fetch is cancelled. */
-  promise: Promise<unknown> | undefined
-  signal: AbortSignal
-  /** It must reach the server. */
-  force: boolean
-  /** No mounted component began it, so a loader or Suspense waits for it. */
-  awaited: boolean
-  /** What the cache has reported since it began. */
-  events: CacheEvent[]
-}
+/**
+ * What becomes of a read in flight when its query is outdated.
+ * - `finish`: it shows, and another follows. A stream of invalidations then cannot starve the query.
+ * - `restart-once`: it starts over, unless it has already. This is for the user's own writes.
+ * - `restart`: it starts over, because an optimistic layer would hold it back anyway.
+ */
+export type InFlight = 'finish' | 'restart-once' | 'restart'
 
-/** A query that follows a cache's events. */
-export interface Followed {
-  query: Query
+/**
+ * Ties one TanStack query to the cache, and owns all that we know of it. Every change of the
+ * query's data passes through here, whether it comes from TanStack, the cache or a mutation.
+ * Other modules read its fields, and change it only by its methods.
+ */
+export class QueryBinding {
+  readonly query: Query
   source: Source
-  /** Every cache that it has followed. */
-  caches: WeakSet<FetchCache>
-  /** The cache has outdated its data. Unlike TanStack's flag, this outlasts `setQueryData`. */
-  outdated?: boolean
-  /** The last data that came from the cache, as opposed to data set by hand. */
-  fetched?: unknown
-  /** A fetch of one more page that a write interrupted. It follows the refetch. */
-  more?: QueryState['fetchMeta'] | undefined
-  /** Stands for it in the cache's index of followers. */
-  reference?: WeakRef<Followed>
-  /** `refetch()` or the like began the current fetch. */
-  asked?: boolean
+  registry: Registry
+  /** The data beneath the optimistic layers. The query's state has it with the layers applied. */
+  base: unknown
+  readings: Readings = new Map()
+  /** The cache has outdated the data. Unlike TanStack's flag, this outlasts `setQueryData`. */
+  outdated = false
+  /** The app has set the data by hand since it was last read. */
+  edited = false
+  isOptimistic = false
+  /** When the app last invalidated or dropped it through its `QueryClient`. Older copies will not do. */
+  discardedAt = 0
+  /** Counts what has happened to the query, so that slow work can tell that it is too late. */
+  version = 0
+  /** Resolves when the read that follows the last invalidation has ended. */
+  refetching: Promise<unknown> | undefined
+
+  readonly #control: QueryControl
+  readonly #listeners = new Set<() => void>()
+  readonly #mounted = new WeakSet<object>()
+  /** For each URL, the newest stored body that is being parsed. */
+  readonly #updates = new Map<string, object>()
+  /** For each URL, the request as patterns see it before there is a response. */
+  readonly #targets = new Map<string, Target | undefined>()
+  #run: Run | undefined
+  /** What is known of the run that is about to begin. */
+  #nextRun: Partial<Run> = {}
+  #lastRefetch: Promise<unknown> | undefined
+  /** The last data that came from the cache. */
+  #fetched: unknown
+  /** A fetch of one more page that had to give way to a refetch, and follows it. */
+  #postponedPage: PageRequest | undefined
   /** No request is sent until this has resolved. */
-  notBefore?: Promise<unknown>
-  run?: Run | undefined
-  /** Counts what has happened to the query, so that a slow update can tell that it is too late. */
-  turn: number
-  /** For each URL, a token of the newest stored body that is being parsed. */
-  showing?: Map<string, object>
-  /** The refetch that the last event began. */
-  refetch?: Promise<unknown>
-  /** The request as patterns see it before there is a response, and the source it was made from. */
-  guess?: [Source, Target | undefined]
+  #notBefore: Promise<unknown> | undefined
+  /** The next mount is that of the component that suspended for the data, so it is no hit. */
+  #suspended = false
+
+  constructor(query: Query, source: Source, registry: Registry) {
+    this.query = query
+    this.source = source
+    this.registry = registry
+    this.base = query.state.data
+    this.#control = interceptQuery(query, {
+      options: (options) => ({
+        ...options,
+        ...retryOptions(
+          options,
+          (error) => this.source.own?.retry !== undefined || isTransient(error),
+        ),
+      }),
+      fetch: (start, explicit) => this.#onFetch(start, explicit),
+      data: (data, options) =>
+        options?.manual ? this.#onEdit(data, options) : this.#onFetched(data),
+      state: (state) => this.#onState(state),
+      mount: (observer) => this.#onMount(observer),
+      unmount: () => this.#onUnmount(),
+    })
+    if (this.base === undefined) return
+    this.applyLayers()
+    this.#checkHandedOver()
+  }
+
+  get isFetching(): boolean {
+    return this.query.state.fetchStatus !== 'idle'
+  }
+
+  /** The fetch in flight, once it has called `queryFn`. */
+  get run(): Run | undefined {
+    return this.isFetching && this.#run?.promise === fetchOf(this.query) ? this.#run : undefined
+  }
+
+  get summary(): Summary | undefined {
+    return (this.query.state as State).fetchCache
+  }
+
+  /** The responses' lifetime as TanStack counts it: from `dataUpdatedAt`, by `Date.now()`. */
+  get staleTime(): number {
+    const now = Date.now()
+    const { readings } = this
+    const left = readings.size
+      ? freshFor(readings, this.source.cache)
+      : (this.summary?.freshUntil ?? 0) - now
+    if (!(left > 0)) return 0
+    return Math.min(Math.max(now + left - this.query.state.dataUpdatedAt, 0), LONGEST_TIMER_MS)
+  }
+
+  /** The URLs of its pages, or its one URL, as they were written. */
+  urls(): string[] {
+    const { url, paged } = this.source
+    const pages = paged ? (this.base as Pages | undefined)?.pageParams : undefined
+    return pages ?? (url === null ? [] : [url])
+  }
+
+  /** The requests that it holds or waits for, or only the one for `url`. */
+  subjects(url?: string): Subject[] {
+    const inFlight = this.run?.readings
+    const urls = url
+      ? [url]
+      : new Set([...this.urls(), ...this.readings.keys(), ...(inFlight?.keys() ?? [])])
+    return [...urls].flatMap((each) => {
+      const reading = this.readings.get(each) ?? inFlight?.get(each)
+      return reading?.info ? subjectsOf(reading) : this.#guessSubject(each)
+    })
+  }
+
+  isOutdatedBy(event: CacheEvent): boolean {
+    return this.subjects().some((subject) => outdates(event, subject))
+  }
+
+  /** Tells `listener` when `isOptimistic` changes. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener)
+    return () => this.#listeners.delete(listener)
+  }
+
+  /** Each render brings the options anew. */
+  setSource(source: Source, registry: Registry): void {
+    if (source !== this.source) this.#targets.clear()
+    this.source = source
+    this.registry = registry
+  }
+
+  /** `queryFn`. */
+  async read(source: Source, url: string): Promise<unknown> {
+    const run = this.run ?? this.#beginRun()
+    if (this.#notBefore) await this.#notBefore
+    return readUrl(this, run, source, url)
+  }
+
+  /** Keeps what a failed read tells: the query shows its `cacheInfo`, and a write may mend it. */
+  noteFailure(url: string, reading: Reading): void {
+    this.readings.set(url, reading)
+    if (!this.source.paged && !this.run?.overtaken) this.outdated = false
+  }
+
+  /** Keeps the data and marks it stale. If the query is mounted or awaited, it is read again. */
+  outdate(inFlight: InFlight = 'finish'): void {
+    const { run } = this
+    this.version++
+    this.outdated = true
+    this.#control.invalidate()
+    if (!run) return this.refetchIfOutdated()
+    run.overtaken = true
+    const restarts = inFlight === 'restart' || (inFlight === 'restart-once' && !run.repeated)
+    if (restarts && !this.registry.overlay?.defers(this)) {
+      this.#postponedPage ??= run.page
+      this.#refetch({ repeated: true })
+    } else {
+      this.refetching = afterRun(run).then(() => this.#lastRefetch)
+    }
+  }
+
+  refetchIfOutdated(run?: Partial<Run>): void {
+    const isDue = this.outdated && !this.isFetching && this.query.isActive()
+    if (isDue && !this.registry.overlay?.defers(this)) this.#refetch(run)
+  }
+
+  /** Shows the data with the layers that there are now. Without a difference, nothing renders. */
+  applyLayers(): void {
+    this.#show(this.base, (shown) => {
+      const { data } = this.query.state
+      const shared = replaceEqualDeep(data, shown)
+      if (shared !== data) this.#control.setState({ data: shared })
+    })
+  }
+
+  /** Starts to parse a stored body. The result tells whether it is still the newest for its URL. */
+  beginUpdate(url: string): () => boolean {
+    const update = {}
+    this.#updates.set(url, update)
+    return () => this.#updates.get(url) === update && this.#updates.delete(url)
+  }
+
+  /** Shows a response that no fetch of this query asked for. */
+  update(url: string, reading: Reading, result: PromiseSettledResult<unknown>): void {
+    if (this.isFetching) return
+    const { paged } = this.source
+    if (result.status === 'rejected') {
+      this.noteFailure(url, reading)
+      const errorUpdateCount = this.query.state.errorUpdateCount + 1
+      const error = result.reason
+      return this.#control.setState({
+        status: 'error',
+        error,
+        errorUpdatedAt: Date.now(),
+        errorUpdateCount,
+      })
+    }
+    if (this.#admit(result.value) === undefined) return this.outdate()
+    // The page may link elsewhere now, so its reading must be in place first.
+    this.readings.set(url, reading)
+    const options = optionsOf(this.query) as InfiniteQueryPageParamsOptions
+    this.outdated &&= !!paged
+    this.#showRead(
+      paged ? replacePage(this.base as Pages, url, result.value, options) : result.value,
+    )
+  }
+
+  /** The server has confirmed a response that the query holds. */
+  renew(url: string, reading: Reading): void {
+    this.readings.set(url, reading)
+    this.#control.setState(this.#describeReadings())
+  }
+
+  /** The app has invalidated or dropped the query through its `QueryClient`. */
+  discard(time: number): void {
+    this.discardedAt = time
+  }
+
+  /** Takes back what the app has just set by hand. */
+  undoEdit(): void {
+    this.edited = false
+    if (this.#fetched === undefined) return this.forget(Promise.resolve())()
+    this.base = this.#fetched
+    this.applyLayers()
+    this.outdate()
+  }
+
+  /**
+   * Takes the data away at once, because it belongs to another user. Call the result when every
+   * query has lost its data: it has this one read again when `rendered` resolves.
+   */
+  forget(rendered: Promise<unknown>): () => void {
+    const { query, source } = this
+    // A loader awaits it, and its request can be repeated: it holds no credentials of its own.
+    const isLoading = this.run?.awaited && !source.init?.headers && !source.fetch
+    this.version++
+    this.outdated = this.edited = false
+    this.#fetched = this.#postponedPage = undefined
+    this.readings.clear()
+    this.#show(undefined, this.#control.wipe)
+    return () => {
+      this.#control.dropPlaceholders()
+      if (isLoading) {
+        // The loader gets this fetch's result. It waits too, since the app may yet change its token.
+        this.#notBefore = rendered
+        this.#refetch()
+      }
+      void rendered.then(() => {
+        const answers = query.state.dataUpdateCount + query.state.errorUpdateCount
+        if (query.isActive() && !answers && !this.isFetching) this.#refetch()
+      })
+    }
+  }
+
+  #guessSubject(url: string): Subject[] {
+    const { cache, init, fetch } = this.source
+    if (!this.#targets.has(url)) {
+      try {
+        this.#targets.set(url, cache.target(url, init))
+      } catch {
+        // Only the app's own client can resolve this URL, or the fetch reports that nothing can.
+      }
+    }
+    const target = this.#targets.get(url)
+    if (!target) return []
+    // The app's own client may send anything, and only the response will tell.
+    const mayWrite = !isSafe(target.method) || (!!fetch && this.isFetching)
+    const tags = [...target.tags, ...(this.summary?.tags ?? [])]
+    return [{ ...target, tags, writes: mayWrite && this.base === undefined }]
+  }
+
+  #refetch(run: Partial<Run> = {}, page?: PageRequest): void {
+    this.#nextRun = run
+    this.refetching = this.#lastRefetch = this.#control.restart(page)
+  }
+
+  #onFetch(start: () => Promise<unknown>, explicit: boolean): Promise<unknown> {
+    const { run } = this
+    const comesAfterWrite = run?.overtaken
+    this.#nextRun = explicit ? { force: true } : {}
+    const result = start()
+    // This caller has joined a read from before a write, so it waits for the one that follows.
+    return comesAfterWrite
+      ? result.then((data) => (run.succeeded && this.outdated ? start() : data))
+      : result
+  }
+
+  #beginRun(): Run {
+    const { query } = this
+    const controller = new AbortController()
+    const page = pageRequestOf(query)
+    const isUnobserved = !query.getObserversCount()
+    const run: Run = {
+      promise: fetchOf(query),
+      signal: controller.signal,
+      // Those who awaited a fetch that this one replaces now await this one.
+      awaited: isUnobserved || !!this.#run?.awaited,
+      page,
+      repeated: !!this.#nextRun.repeated,
+      force: !page && (this.#nextRun.force || mustAskServer(this)),
+      beganAt: 0,
+      readings: new Map(),
+      events: [],
+    }
+    this.version++
+    this.#run = run
+    this.#nextRun = {}
+    this.#suspended = isUnobserved && !!optionsOf(query).suspense
+    run.promise?.catch(async (error: unknown) => {
+      const cancelled = error instanceof CancelledError
+      if (cancelled) controller.abort()
+      // By the next microtask, TanStack has put the error into the query.
+      await Promise.resolve()
+      this.#endRun(run, !cancelled && !!run.overtaken)
+    })
+    return run
+  }
+
+  /** Ends a fetch that has data. The data shows, unless what the query has is the better choice. */
+  #commit(run: Run, data: unknown): void {
+    const isFirstLoad = this.base === undefined
+    const readings = [...run.readings.values()]
+    // Offline, TanStack would have paused. A copy must not replace an edit that is waiting to be sent.
+    const isOffline = ({ info }: Reading): boolean =>
+      onlineManager.isOnline() ? isFallback(info) : isCopy(info)
+    const keepsEdit = this.edited && !run.page && readings.some(isOffline)
+    const admitted = keepsEdit ? undefined : this.#admit(data, run)
+    run.succeeded = true
+    if (admitted === undefined) {
+      const updatedAt = this.query.state.dataUpdatedAt
+      this.outdated ||= !keepsEdit
+      this.#postponedPage ??= run.page
+      this.#show(this.base, (shown) => this.#control.setData(shown, { updatedAt }))
+    } else {
+      this.outdated = !!run.overtaken || (this.outdated && !!run.page)
+      this.readings = new Map([...(run.page ? this.readings : []), ...run.readings])
+      this.#showRead(admitted)
+    }
+
+    // A refetch and `fetchNextPage` cancel each other. When one ends, the other has its turn.
+    const page = this.#postponedPage
+    if (page && admitted !== undefined && !run.page) {
+      this.#postponedPage = undefined
+      this.#refetch({}, page)
+    } else if (
+      isFirstLoad &&
+      !run.awaited &&
+      readings.some((each) => mustConfirmCopy(this, each))
+    ) {
+      this.#refetch({ force: true })
+    }
+    this.#endRun(run, !!(run.overtaken || run.page))
+  }
+
+  #endRun(run: Run, readAgain: boolean): void {
+    if (this.#run !== run) return
+    this.#run = undefined
+    if (readAgain) {
+      this.outdated ||= !!run.overtaken
+      this.refetchIfOutdated({ repeated: true })
+    }
+    // TanStack overwrites what is set during a fetch, so a refresh that ended early is shown now.
+    if (this.isFetching) return
+    for (const event of run.events) if (event.type === 'store') showStored(this, event)
+  }
+
+  #admit(data: unknown, run?: Run): unknown {
+    const { overlay } = this.registry
+    return overlay ? overlay.admit(this, data, run) : data
+  }
+
+  /** Shows data that `readings` describe. */
+  #showRead(data: unknown): void {
+    this.edited = false
+    this.#show(data, (shown) => {
+      const urls = this.urls()
+      for (const url of this.readings.keys()) if (!urls.includes(url)) this.readings.delete(url)
+      const state = this.#describeReadings()
+      this.#control.setData(shown, { updatedAt: state.dataUpdatedAt }, state)
+    })
+    this.#fetched = this.base
+  }
+
+  #describeReadings(): State {
+    const { readings } = this
+    // Pages that a server handed over have no readings, and only the summary knows of them.
+    const handedOver = this.urls().length > readings.size ? this.summary : undefined
+    return {
+      dataUpdatedAt: Math.max(...[...readings.values()].map(({ confirmedAt }) => confirmedAt)),
+      fetchCache: summarize(readings, this.source.cache, handedOver),
+    }
+  }
+
+  /** The one place that sets `base`. `write` puts it into the query, with the layers applied. */
+  #show(base: unknown, write: (shown: unknown) => void): void {
+    const { overlay } = this.registry
+    this.base = base
+    const shown = overlay ? overlay.apply(this) : base
+    write(shown)
+    // TanStack has shared what it could with the last data.
+    if (shown === base) this.base = this.query.state.data
+    if (this.isOptimistic === (shown !== base)) return
+    this.isOptimistic = shown !== base
+    for (const listener of this.#listeners) afterNotifying(listener)
+  }
+
+  #onFetched(data: unknown): void {
+    const { run } = this
+    if (run) return this.#commit(run, data)
+    // `queryFn` did not run: either there is no next page, or a server streamed this data.
+    const isStreamed = !pageRequestOf(this.query)
+    this.#show(this.base ?? data, (shown) => this.#control.setData(shown))
+    const fetchCache = { freshUntil: 0, tags: [], next: {} }
+    if (isStreamed) this.#onState({ data, dataUpdatedAt: Date.now(), fetchCache })
+    this.refetchIfOutdated()
+  }
+
+  #onEdit(data: unknown, options: object): void {
+    this.edited = true
+    this.#show(data, (shown) => this.#control.setData(shown, options))
+  }
+
+  #onState(state: State): void {
+    const accept = (): void => {
+      this.version++
+      this.edited = false
+      this.readings.clear()
+      this.#show(state.data, (data) =>
+        this.#control.setState({ fetchCache: undefined, ...state, data } as State),
+      )
+    }
+    const replacesOwnRead = state.fetchCache && this.readings.size && this.base !== undefined
+    if (!replacesOwnRead || onServer()) {
+      accept()
+      if (state.data !== undefined) this.#checkHandedOver()
+      return
+    }
+    const { version } = this
+    // Going back to older data is worse than one more request, so here no clock is trusted at all.
+    void missesLoggedWrite(this, state, false).then((mayBeOlder) => {
+      if (this.version !== version) return
+      if (!mayBeOlder && this.#admit(state.data) !== undefined) return accept()
+      // Either side may be the newer one. The query keeps what it has, and asks the server.
+      if (replaceEqualDeep(this.base, state.data) === this.base) return
+      this.#control.invalidate()
+      if (this.query.isActive() && !this.isFetching) this.#refetch({ force: true })
+    })
+  }
+
+  /** Marks hydrated or initial data as stale if a write in this browser may be missing from it. */
+  #checkHandedOver(): void {
+    if (onServer()) return
+    const { version, query } = this
+    if (missesRecentWrite(this, query.state)) return this.outdate()
+    void missesLoggedWrite(this, query.state, true).then((misses) => {
+      if (misses && this.version === version) this.outdate()
+    })
+  }
+
+  /** Counts a mount that TanStack answers from its own data as a hit of the cache. */
+  #onMount(observer: object): void {
+    // StrictMode mounts an observer twice.
+    if (this.#mounted.has(observer)) return
+    this.#mounted.add(observer)
+    const suspended = this.#suspended
+    this.#suspended = false
+    // If the mount begins a fetch, it does so right after this.
+    queueMicrotask(() => {
+      if (suspended || this.isFetching || this.query.state.status !== 'success') return
+      for (const { info } of this.readings.values()) if (info?.id) this.source.cache.reportHit(info)
+    })
+  }
+
+  /** Cancels a first load that no component waits for. StrictMode mounts again within the wait. */
+  #onUnmount(): void {
+    const { run } = this
+    if (!run || run.awaited || this.base !== undefined) return
+    setTimeout(() => {
+      if (this.run === run && !this.query.getObserversCount()) this.#control.cancel()
+    })
+  }
 }
 
-export function isFetching({ query }: Followed): boolean {
-  return query.state.fetchStatus !== 'idle'
+/** Resolves when a run has ended, and the read that follows it, if any, has begun. */
+async function afterRun({ promise }: Run): Promise<void> {
+  await promise?.catch(() => {})
+  await new Promise<void>(afterNotifying)
 }

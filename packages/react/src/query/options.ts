@@ -1,15 +1,29 @@
 import { getDefaultCache } from '@fetch-cache/core'
-import type { Query, QueryFunctionContext } from '@tanstack/react-query'
+import type { InfiniteData, Query } from '@tanstack/react-query'
 import { keyOf } from '../request/key.js'
-import { retryTransient } from '../request/retry.js'
 import { urlOf } from '../request/source.js'
 import type { Source } from '../request/source.js'
-import type { CachedQueryOptions, TanStackOptions } from './types.js'
-import { fetchData } from './fetching.js'
-import { follow, followClient } from './connect.js'
-import { staleTimeOf } from './reading.js'
+import { beforeFetch, findQuery } from '../tanstack/internals.js'
+import type { QueryBinding } from './binding.js'
+import { bind, connectClient } from './connect.js'
+import { resolve } from './freshness.js'
+import type { Pages } from './pages.js'
+import type {
+  CachedQueryOptions,
+  InfiniteCachedQueryOptions,
+  TanStackInfiniteOptions,
+  TanStackOptions,
+} from './types.js'
 
 export type Options = TanStackOptions<unknown, unknown>
+
+/** A query as TanStack and as the cache see it. */
+export interface Description {
+  options: Options
+  source: Source
+  /** The binding of the query that last used these options. */
+  binding?: QueryBinding
+}
 
 /**
  * A cached query as TanStack's options: for `useQueries`, loaders, server components and, by its
@@ -20,55 +34,75 @@ export function cachedQueryOptions<T = unknown, Selected = T>(
   options?: CachedQueryOptions<T, Selected>,
 ): TanStackOptions<T, Selected>
 export function cachedQueryOptions(url: unknown, options: CachedQueryOptions = {}): Options {
-  return describeQuery(url, options, false)[0]
+  return describeQuery(url, options).options
+}
+
+/** `cachedQueryOptions` for the query of `useInfiniteCachedQuery`, such as to prefetch its first page. */
+export function cachedInfiniteQueryOptions<T = unknown, Selected = InfiniteData<T, string>>(
+  url: string | URL | null,
+  options?: InfiniteCachedQueryOptions<T, Selected>,
+): TanStackInfiniteOptions<T, Selected>
+export function cachedInfiniteQueryOptions(url: unknown, options: object = {}): object {
+  return describeInfiniteQuery(url, options).options
 }
 
 export function describeQuery(
   input: unknown,
   given: CachedQueryOptions,
-  paged: boolean,
-): [Options, Source] {
-  const { cache = getDefaultCache(), init, parse, fetch, queryKey, staleTime, ...rest } = given
+  paged = false,
+): Description {
+  const { cache = getDefaultCache(), init, parse, fetch, queryKey, ...rest } = given
   const url = urlOf(input)
-  const source: Source = { cache, url, init, parse, fetch, paged }
+  const source: Source = { cache, url, init, parse, fetch, paged, own: rest }
+  const bindTo = (query: Query): QueryBinding => (description.binding = bind(query, source))
 
   const options: Options = {
     ...rest,
     ...(url === null && { enabled: false }),
+    ...beforeFetch(bindTo),
     // The cache may have an answer offline. This mode turns `refetchOnReconnect` off by default.
     networkMode: rest.networkMode ?? 'always',
     refetchOnReconnect: rest.refetchOnReconnect ?? true,
     queryKey: keyOf(source, queryKey) as Options['queryKey'],
 
-    queryFn(context) {
+    async queryFn({ client, queryKey: key, pageParam }) {
       if (url === null) throw new TypeError('A cached query whose URL is null cannot be fetched.')
-      followClient(context.client, cache)
-      const page = paged ? String(context.pageParam) : url
-      return fetchData(follow(queryOf(context), source), source, page)
+      connectClient(client, cache)
+      // `find` is slow among many queries, but knows a hash function that one query has for itself.
+      const query = findQuery(client, key) ?? client.getQueryCache().find({ queryKey: key })!
+      const data = await bindTo(query).read(source, paged ? String(pageParam) : url)
+      // Several clients may share these options, and `getNextPageParam` is called next.
+      bindTo(query)
+      return data
     },
 
     // TanStack calls this for every query that is used, also for one that it need not fetch.
     staleTime(query) {
-      if (follow(query, source).outdated) return 0
-      const chosen = typeof staleTime === 'function' ? staleTime(query) : staleTime
-      return chosen ?? staleTimeOf(query, cache)
-    },
-
-    // The only place that sees who began a fetch, and `retry` with the client's defaults applied.
-    behavior: {
-      onFetch(context, query) {
-        follow(query, source).asked = context.fetchOptions?.cancelRefetch === true
-        if (rest.retry !== undefined) return
-        context.options = { ...context.options, retry: retryTransient(context.options.retry) }
-      },
+      const binding = bindTo(query)
+      return binding.outdated
+        ? 0
+        : ((resolve(rest.staleTime, query) as number) ?? binding.staleTime)
     },
   }
-  return [options, source]
+  const description: Description = { options, source }
+  return description
 }
 
-function queryOf({ client, queryKey }: QueryFunctionContext): Query {
-  const queries = client.getQueryCache()
-  const { queryHash } = client.defaultQueryOptions({ queryKey })
-  // `find` is slow among many queries, but knows a hash function that one query has for itself.
-  return queries.get(queryHash) ?? queries.find({ queryKey })!
+export function describeInfiniteQuery(input: unknown, given: CachedQueryOptions): Description {
+  const description = describeQuery(input, given, true)
+  const own = (given as InfiniteCachedQueryOptions).getNextPageParam
+
+  function getNextPageParam(page: unknown, pages: unknown[], url: string, urls: string[]): unknown {
+    const { binding } = description
+    if (!own) {
+      const reading = binding?.run?.readings.get(url) ?? binding?.readings.get(url)
+      return reading ? reading.next : binding?.summary?.next[url]
+    }
+    // An optimistic row must not become the cursor.
+    const isShown = binding && pages === (binding.query.state.data as Pages | undefined)?.pages
+    const beneath = isShown ? (binding.base as Pages).pages : pages
+    return own(isShown ? beneath.at(-1) : page, beneath, url, urls)
+  }
+  Object.assign(description.options, { initialPageParam: description.source.url, getNextPageParam })
+  return description
 }

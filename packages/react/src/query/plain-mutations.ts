@@ -1,46 +1,48 @@
-import type { FetchCache } from '@fetch-cache/core'
-import type { Mutation, QueryClient } from '@tanstack/react-query'
-import { isFetching } from './binding.js'
-import type { Followed } from './binding.js'
-import { eraOf, forget, outdate } from './outdating.js'
+import type { Mutation, Query, QueryClient } from '@tanstack/react-query'
+import type { QueryBinding } from './binding.js'
+import type { Registry } from './registry.js'
 
 /**
- * Keeps optimistic updates and their rollbacks from leaving old data, or the last user's. It returns
- * what to call when the app has set a query's data by hand.
+ * Keeps optimistic updates by `useMutation` and `setQueryData`, and their rollbacks, from leaving
+ * old data or the last user's.
  */
-export function guardMutations(
+export function guardPlainMutations(
   client: QueryClient,
-  cache: FetchCache,
-  followers: () => Followed[],
-): (followed: Followed) => void {
-  // With the era that each began in. The client's own list is emptied by `client.clear()`.
+  registry: Registry,
+  bindingOf: (query: Query) => QueryBinding | undefined,
+): void {
+  const queries = client.getQueryCache()
+  const mutations = client.getMutationCache()
+  // With the generation that each began in. The client's own list is emptied by `client.clear()`.
   const running = new Map<Mutation, number>()
+
   const settle = (mutation: Mutation, failedSince = Infinity): void => {
     if (!running.delete(mutation)) return
-    for (const followed of followers()) if (isLeftOld(followed, failedSince)) outdate(followed)
+    for (const query of queries.getAll()) {
+      const binding = bindingOf(query)
+      if (binding?.base === undefined || binding.isFetching) continue
+      // A rollback may have restored what is older than a write.
+      if (binding.edited && query.state.dataUpdatedAt >= failedSince) binding.outdate()
+      // `cancelQueries` may have ended a write's refetch.
+      else binding.refetchIfOutdated()
+    }
   }
   const track = (mutation: Mutation): void => {
     const { status, submittedAt } = mutation.state
-    if (status === 'pending') running.set(mutation, running.get(mutation) ?? eraOf(cache))
+    if (status === 'pending') running.set(mutation, running.get(mutation) ?? registry.generation)
     // The rollback may be yet to come, in a `catch` around `mutateAsync`.
     else if (status === 'error') setTimeout(() => settle(mutation, submittedAt))
     else settle(mutation)
   }
-  client.getMutationCache().getAll().forEach(track)
-  client.getMutationCache().subscribe((event) => event.type === 'updated' && track(event.mutation))
+  mutations.getAll().forEach(track)
+  mutations.subscribe((event) => event.type === 'updated' && track(event.mutation))
 
-  return (followed) => {
+  queries.subscribe((event) => {
+    if (event.type !== 'updated' || event.action.type !== 'success' || !event.action.manual) return
     // Nothing tells who set the data, and React must not hear of it if the last user's mutation did.
-    if (![...running].some(([{ state }, era]) => era !== eraOf(cache) && !state.isPaused)) return
-    if (followed.fetched === undefined) return forget([followed])
-    followed.query.setState({ data: followed.fetched })
-    outdate(followed)
-  }
-}
-
-/** `cancelQueries` ended a write's refetch, or a rollback restored what may be older than a write. */
-function isLeftOld(followed: Followed, failedSince: number): boolean {
-  const { data, dataUpdatedAt } = followed.query.state
-  if (data === undefined || isFetching(followed)) return false
-  return !!followed.outdated || (data !== followed.fetched && dataUpdatedAt >= failedSince)
+    const suspect = [...running].some(
+      ([{ state }, began]) => began !== registry.generation && !state.isPaused,
+    )
+    if (suspect) bindingOf(event.query)?.undoEdit()
+  })
 }

@@ -1,35 +1,42 @@
 import { cacheInfo } from '@fetch-cache/core'
-import type { CacheInfo, FetchCache, Reason } from '@fetch-cache/core'
-import type { InfiniteData, Query, QueryState } from '@tanstack/react-query'
+import type { CacheInfo, FetchCache, Reason, StoreEvent } from '@fetch-cache/core'
+import type { QueryState } from '@tanstack/react-query'
+import { onServer } from '../request/environment.js'
 import { nextLink } from '../request/link.js'
+import { LONGEST_TIMER_MS } from '../request/retry.js'
 
 /** What is known of the response behind a query's data, or behind one of its pages. */
 export interface Reading {
   /** Absent if the app's own `fetch` did not return the cache's response. */
   info: CacheInfo | undefined
+  /** Where redirects led, if there were any. */
+  finalUrl: string | undefined
+  /** When the server last sent or confirmed it, by `Date.now()`. */
+  confirmedAt: number
   /** By the cache's clock. */
   expiresAt: number
+  /** The next page's URL. */
   next: string | undefined
 }
 
 /** By the URL as it was written. */
-export type Readings = ReadonlyMap<string, Reading>
+export type Readings = Map<string, Reading>
 
 /**
- * The part of the readings that is kept in the query's state, so that `dehydrate` hands it over and
- * a cancelled fetch reverts it. It holds no prepared URL, which may have a token in it.
+ * The part of the readings that is kept in the query's state, so that `dehydrate` hands it over.
+ * It holds no prepared URL, which may have a token in it.
  */
-interface Summary {
-  /** By the wall clock. */
+export interface Summary {
+  /** By `Date.now()`. */
   freshUntil: number
+  /** When it was read, by `Date.now()`, and how old its oldest response was then. */
+  readAt?: number
+  ageMs?: number
   tags: string[]
-  next: Record<string, string>
+  next: Record<string, string | undefined>
 }
 
-type State = QueryState & { fetchCache?: Summary | undefined }
-
-/** A timer overflows at 2^31 ms, and TanStack adds one to this. */
-const LONGEST_STALE_TIME = 2 ** 31 - 2
+export type State = Partial<QueryState> & { fetchCache?: Summary | undefined }
 
 /** These forbid reuse. After others, such as `private` on a server, the lifetime still holds. */
 const NEVER_FRESH: (Reason | undefined)[] = [
@@ -39,66 +46,75 @@ const NEVER_FRESH: (Reason | undefined)[] = [
   'vary-star',
 ]
 
-const local = new WeakMap<Summary, Readings>()
-
-export function readingOf(response: Response, cache: FetchCache): Reading {
+export function readingOf(response: Response, url: string, cache: FetchCache): Reading {
   const info = cacheInfo(response)
+  const { now } = cache.state()
   const freshForMs = info && !NEVER_FRESH.includes(info.notStored) ? info.freshForMs : 0
+  const base = response.url || info?.url
+  const next = nextLink(response, base)
   return {
     info,
-    expiresAt: cache.state().now + freshForMs,
-    next: nextLink(response, response.url || info?.url),
+    finalUrl: response.redirected ? response.url : undefined,
+    confirmedAt: Date.now() - (isCopy(info) ? ageOfCopy(info, now) : 0),
+    expiresAt: now + freshForMs,
+    next: onServer() && !url.includes('://') ? withoutOrigin(next, base) : next,
   }
 }
 
-export function summaryOf(query: Query | undefined): Summary | undefined {
-  return (query?.state as State | undefined)?.fetchCache
+/** `ageMs` also counts a CDN's `Age`, and the difference between the two clocks. */
+function ageOfCopy(info: CacheInfo & { storedAt?: number }, now: number): number {
+  return info.storedAt === undefined ? info.ageMs : now - info.storedAt
 }
 
-/** `undefined` if the query has read nothing here: its data, if any, was hydrated or set. */
-export function readingsOf(query: Query | undefined): Readings | undefined {
-  const summary = summaryOf(query)
-  return summary && local.get(summary)
+/** A server may reach the API by an internal address, which is of no use to the browser. */
+function withoutOrigin(url: string | undefined, base = ''): string | undefined {
+  const origin = base.split('/', 3).join('/')
+  return url?.startsWith(`${origin}/`) ? url.slice(origin.length) : url
 }
 
-export function pagesOf(query: Query): InfiniteData<unknown, string> | undefined {
-  return query.state.data as InfiniteData<unknown, string> | undefined
+/** A stored copy answered, without the server's word. */
+export function isCopy(info: CacheInfo | undefined): info is CacheInfo {
+  return info?.outcome === 'hit' || info?.outcome === 'stale'
 }
 
-export function setReading(query: Query, cache: FetchCache, url: string, reading: Reading): void {
-  setReadings(query, cache, new Map(readingsOf(query)).set(url, reading))
+/** A stored copy stood in for a server that failed. It may even be an invalidated one. */
+export function isFallback(info: CacheInfo | undefined): boolean {
+  return isCopy(info) && /error|timeout|offline/.test(info.reason)
 }
 
-/** Forgets the pages that an infinite query no longer holds. */
-export function pruneReadings(query: Query, cache: FetchCache): void {
-  const held = pagesOf(query)?.pageParams
-  const all = [...(readingsOf(query) ?? [])]
-  const kept = all.filter(([url]) => held?.includes(url) ?? true)
-  if (kept.length && kept.length < all.length) setReadings(query, cache, new Map(kept))
-}
-
-function setReadings(query: Query, cache: FetchCache, readings: Readings): void {
-  const summary: Summary = {
-    freshUntil: Date.now() + freshFor(readings, cache),
-    tags: [...readings.values()].flatMap(({ info }) => info?.tags ?? []),
-    next: Object.fromEntries(
-      [...readings].flatMap(([url, { next }]) => (next ? [[url, next]] : [])),
-    ),
+/** How a response came that someone else asked for, such as a background refresh or another tab. */
+export function infoAfterStore(
+  info: CacheInfo | undefined,
+  event: StoreEvent,
+): CacheInfo | undefined {
+  const { cause, changed, entry, time } = event
+  if (!info || cause === 'put' || cause === 'restore') return info
+  if (!changed && info.outcome !== 'stale') return info
+  return {
+    ...info,
+    ...(changed ? { outcome: 'miss', source: 'network' } : { outcome: 'revalidated' }),
+    reason: 'expired',
+    ageMs: changed ? info.ageMs : time - entry.storedAt,
+    freshForMs: entry.expiresAt - time,
   }
-  local.set(summary, readings)
-  query.setState({ fetchCache: summary } as State)
 }
 
-/** The response's lifetime as TanStack counts it: from `dataUpdatedAt`, by the wall clock. */
-export function staleTimeOf(query: Query, cache: FetchCache): number {
-  const readings = readingsOf(query)
-  const now = Date.now()
-  const left = readings ? freshFor(readings, cache) : (summaryOf(query)?.freshUntil ?? 0) - now
-  if (!(left > 0)) return 0
-  return Math.min(Math.max(now + left - query.state.dataUpdatedAt, 0), LONGEST_STALE_TIME)
+export function summarize(readings: Readings, cache: FetchCache, earlier?: Summary): Summary {
+  const links = [...readings].flatMap(([url, { next }]) => (next ? [[url, next]] : []))
+  const ages = [...readings.values()].map(({ info }) => info?.ageMs ?? 0)
+  return {
+    readAt: Date.now(),
+    ageMs: Math.max(...ages),
+    freshUntil: Math.min(Date.now() + freshFor(readings, cache), earlier?.freshUntil ?? Infinity),
+    tags: [...readings.values()]
+      .flatMap(({ info }) => info?.tags ?? [])
+      .concat(earlier?.tags ?? []),
+    next: { ...earlier?.next, ...Object.fromEntries(links) },
+  }
 }
 
-function freshFor(readings: Readings, cache: FetchCache): number {
+/** How long all the readings stay fresh. */
+export function freshFor(readings: Readings, cache: FetchCache): number {
   const expiresAt = Math.min(...[...readings.values()].map((reading) => reading.expiresAt))
-  return Math.min(expiresAt - cache.state().now, LONGEST_STALE_TIME)
+  return Math.min(expiresAt - cache.state().now, LONGEST_TIMER_MS)
 }

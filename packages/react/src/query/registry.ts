@@ -1,42 +1,53 @@
-import type { FetchCache } from '@fetch-cache/core'
-import type { Followed } from './binding.js'
+import type { QueryBinding } from './binding.js'
+import type { Overlay } from './overlay.js'
 
-/** By URL and by entry id. Held weakly: on a server the cache outlives every `QueryClient`. */
-type Index = Map<string, Set<WeakRef<Followed>>>
+type Reference = Pick<WeakRef<QueryBinding>, 'deref'>
 
-/** The key under which every follower is listed. */
+/** The key under which every binding is listed. */
 export const ALL = ''
+/** Longer than a server takes to render a page. */
+const LONGEST_PAGE_MS = 60_000
 
-const indexes = new WeakMap<FetchCache, Index>()
-let collected: FinalizationRegistry<[Index, string, WeakRef<Followed>]> | undefined
+/** The bindings of one cache, by URL and by entry id, so that a response need not visit them all. */
+export class Registry {
+  /** Counts the cache's clears and changes of scope. Data from an earlier count is another user's. */
+  generation = 0
+  /** Set by the first optimistic write. */
+  overlay: Overlay | undefined
+  /** Held weakly: on a server the cache outlives every `QueryClient`. */
+  readonly #index = new Map<string, Set<Reference>>()
+  readonly #references = new WeakMap<QueryBinding, Reference>()
+  #untilSweep = 100
 
-/** Lists a query under these keys, so that a stored response need not visit every query. */
-export function enlist(followed: Followed, ...keys: (string | undefined)[]): void {
-  const { cache } = followed.source
-  const index: Index = indexes.get(cache) ?? new Map()
-  indexes.set(cache, index)
-  const reference = (followed.reference ??= new WeakRef(followed))
-  collected ??= new FinalizationRegistry(strike)
-  for (const key of keys) {
-    if (key === undefined || index.get(key)?.has(reference)) continue
-    index.set(key, (index.get(key) ?? new Set<WeakRef<Followed>>()).add(reference))
-    collected.register(followed, [index, key, reference])
-  }
-}
-
-function strike([index, key, reference]: [Index, string, WeakRef<Followed>]): void {
-  const listed = index.get(key)
-  listed?.delete(reference)
-  if (!listed?.size) index.delete(key)
-}
-
-export function followersOf(cache: FetchCache, keys = [ALL]): Followed[] {
-  const found = new Set<Followed>()
-  for (const key of keys) {
-    for (const reference of indexes.get(cache)?.get(key) ?? []) {
-      const followed = reference.deref()
-      if (followed?.source.cache === cache) found.add(followed)
+  add(binding: QueryBinding, ...keys: (string | undefined)[]): void {
+    const reference = this.#references.get(binding) ?? weakly(binding)
+    this.#references.set(binding, reference)
+    for (const key of keys) {
+      if (key !== undefined)
+        this.#index.set(key, (this.#index.get(key) ?? new Set()).add(reference))
     }
+    // Looking under every key drops what was collected. This way it costs a constant time per `add`.
+    if (!this.#untilSweep--) this.#untilSweep = 100 + 2 * this.find([...this.#index.keys()]).length
   }
-  return [...found]
+
+  find(keys = [ALL]): QueryBinding[] {
+    const found = new Set<QueryBinding>()
+    for (const key of keys) {
+      const listed = this.#index.get(key)
+      for (const reference of listed ?? []) {
+        const binding = reference.deref()
+        if (binding?.registry === this) found.add(binding)
+        else listed?.delete(reference)
+      }
+      if (!listed?.size) this.#index.delete(key)
+    }
+    return [...found]
+  }
+}
+
+/** Only older edge runtimes lack `WeakRef`, and there a binding lives no longer than its page. */
+function weakly(binding: QueryBinding): Reference {
+  if (typeof WeakRef === 'function') return new WeakRef(binding)
+  const until = Date.now() + LONGEST_PAGE_MS
+  return { deref: () => (Date.now() < until ? binding : undefined) }
 }

@@ -1,32 +1,32 @@
-import type { Query, QueryClient } from '@tanstack/react-query'
+import type { Query, QueryClient, QueryObserverOptions } from '@tanstack/react-query'
 import { parseText } from '../request/body.js'
-import type { Source } from '../request/source.js'
-import { enlist } from './registry.js'
-import { follow } from './connect.js'
-import type { Options } from './options.js'
-import { readingOf, setReading } from './reading.js'
+import { buildQuery } from '../tanstack/internals.js'
+import { bind } from './connect.js'
+import type { Description } from './options.js'
+import { readingOf } from './reading.js'
 
 /**
  * Creates a query from a fresh copy in memory, so that its first render needs no spinner. This is
  * not `initialData`, which `resetQueries` would bring back at any later time.
  */
-export function seed(client: QueryClient, options: Options, source: Source): Query | undefined {
+export function seed(client: QueryClient, { options, source }: Description): Query | undefined {
   const { cache, url, init } = source
   // The app's own parser may need to wait, and its own client may send another request.
   if (url === null || source.paged || source.parse || source.fetch) return undefined
-  const defaulted = client.defaultQueryOptions(options)
-  const { enabled = true, initialData } = defaulted
+  const { enabled = true, initialData } = client.defaultQueryOptions(options)
   if (enabled !== true || initialData !== undefined) return undefined
   try {
     const copy = cache.peek(url, init)
     if (!copy?.response.ok) return undefined
-    const data = parseText(copy.text, copy.response, url)
-    const query = client.getQueryCache().build(client, defaulted)
-    const reading = readingOf(copy.response, cache)
-    enlist(follow(query, source), reading.info?.id)
-    setReading(query, cache, url, reading)
-    query.setData(data)
-    return query
+    const value = parseText(copy.text, copy.response, url)
+    const binding = bind(buildQuery(client, options as QueryObserverOptions), source)
+    const reading = readingOf(copy.response, url, cache)
+    const { registry } = binding
+    if (reading.confirmedAt > binding.discardedAt && !registry.overlay?.awaitAnswers(reading)) {
+      registry.add(binding, reading.info?.id)
+      binding.update(url, reading, { status: 'fulfilled', value })
+    }
+    return binding.query
   } catch {
     // The fetch meets the same fault, and reports it as the query's error.
     return undefined

@@ -1,4 +1,4 @@
-import type { CacheInfo, FetchCache, Init } from '@fetch-cache/core'
+import type { CacheInfo } from '@fetch-cache/core'
 import type {
   DataTag,
   DefaultError,
@@ -12,23 +12,7 @@ import type {
   UseSuspenseQueryOptions,
   UseSuspenseQueryResult,
 } from '@tanstack/react-query'
-
-/** How a query asks for its data. These options stand beside TanStack's own. */
-export interface RequestOptions<T = unknown> {
-  /** `fetch`'s options, and `caching`. To abort, use TanStack's `cancelQueries`. */
-  init?: Omit<Init, 'signal'>
-  /**
-   * Turns a 2xx response into the query's data.
-   * @default JSON is parsed, other text is a string, and an empty body is `null`
-   */
-  parse?: (response: Response) => T | Promise<T>
-  /** @default the provider's cache in a hook, or else the default cache */
-  cache?: FetchCache
-  /** The app's own client, built on the same cache. It must pass `init` on and return its response. */
-  fetch?: (url: string, init: Init) => Promise<Response>
-  /** Appended to the query's key, such as for two ways of parsing one URL. */
-  queryKey?: QueryKey
-}
+import type { RequestOptions } from '../request/source.js'
 
 /** TanStack's options that the hooks set themselves. */
 type Taken = 'queryKey' | 'queryFn' | 'queryHash' | 'queryKeyHashFn' | 'behavior'
@@ -64,9 +48,21 @@ export type TanStackOptions<T, Selected> = Omit<
   'queryKey' | 'queryFn'
 > & { queryKey: DataTag<QueryKey, T, DefaultError>; queryFn: QueryFunction<T> }
 
+/** The same for TanStack's infinite queries. */
+export type TanStackInfiniteOptions<T, Selected> = Omit<
+  PagedOptions<T, Selected>,
+  'queryKey' | 'queryFn'
+> & {
+  queryKey: DataTag<QueryKey, InfiniteData<T, string>, DefaultError>
+  queryFn: QueryFunction<T, QueryKey, string>
+}
+
+/** What the hooks add to TanStack's results. */
 export interface WithCacheInfo {
   /** How the cache answered. `undefined` before that, on a server, and for data from a server. */
   readonly cacheInfo: CacheInfo | undefined
+  /** The data shows an optimistic update that no read from the server has confirmed yet. */
+  readonly isOptimistic: boolean
 }
 
 export type CachedQueryResult<T = unknown> = UseQueryResult<T> & WithCacheInfo

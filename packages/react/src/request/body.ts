@@ -1,5 +1,5 @@
-import type { RequestOptions } from '../query/types.js'
 import { HttpError } from './http-error.js'
+import type { RequestOptions } from './source.js'
 
 /** A response's data. It throws an `HttpError` unless the status is 2xx. */
 export async function readBody(
@@ -13,7 +13,9 @@ export async function readBody(
     // TanStack takes `undefined` for a fault.
     return (await parse(response)) ?? null
   } catch (error) {
-    throw error instanceof SyntaxError ? unparsable(response, url, error) : error
+    throw (error as Error | undefined)?.name === 'SyntaxError'
+      ? unparsable(response, url, error)
+      : error
   }
 }
 

@@ -1,4 +1,4 @@
-/** What a query throws for an answer that is not 2xx. */
+/** What a query or a mutation throws for an answer that is not 2xx. */
 export class HttpError extends Error {
   override readonly name = 'HttpError'
   readonly status: number

@@ -19,17 +19,23 @@ export function keyOf(source: Source, suffix: QueryKey | undefined): QueryKey {
 function digestOf({ init = {} }: Source, named: boolean): string | undefined {
   const { body, credentials, headers, method = 'GET' } = init
   const parts: unknown[] = []
-  new Headers(headers).forEach((value, name) => {
+  const fields = headers && new Headers(headers)
+  fields?.forEach((value, name) => {
     // A server forwards the cookies that the browser adds by itself, and both must find one key.
     if (name !== 'cookie' && !TRACING.test(name)) parts.push([name, value])
   })
   if (method.toUpperCase() !== 'GET') parts.push(method.toUpperCase())
   if (credentials === 'omit') parts.push(credentials)
-  if (typeof body === 'string' || body instanceof URLSearchParams) parts.push(body.toString())
+  if (typeof body === 'string' || isSearchParams(body)) parts.push(body.toString())
   else if (body && !named) {
     throw new TypeError('A cached query whose body is not text needs a `queryKey` to stand for it.')
   }
   return parts.length ? digest(JSON.stringify(parts)) : undefined
+}
+
+/** It may come from another realm. No other kind of body has both of these methods. */
+function isSearchParams(body: unknown): body is URLSearchParams {
+  return !!body && 'append' in (body as object) && 'sort' in (body as object)
 }
 
 /** 64-bit FNV-1a. A key is needed during render, and `crypto.subtle` only answers later. */

@@ -1,27 +1,66 @@
 import type { QueryOptions } from '@tanstack/react-query'
 import { onServer } from './environment.js'
 
-type Retry = (failures: number, error: Error) => boolean
+type RetryOptions = Pick<QueryOptions, 'retry' | 'retryDelay'>
 
-const rejectedBodies = new WeakSet<object>()
+/** If the server asks for a longer wait than this, the error is better than a spinner. */
+const LONGEST_RETRY_AFTER_MS = 300_000
+/** A timer with a longer delay fires at once. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 2
 
-/** Notes that a parser threw this, unless it is how `fetch` reports a body that broke off. */
-export function noteRejectedBody(error: unknown): void {
-  if (error instanceof Error && !(error instanceof TypeError)) rejectedBodies.add(error)
+const finalErrors = new WeakSet<object>()
+
+/** Notes an error that another try would only repeat, such as a parser's. */
+export function markFinal<T>(error: T): T {
+  if (Object(error) === error) finalErrors.add(error as object)
+  return error
 }
 
-/** TanStack's `retry`, except for the errors that another try would only repeat. */
-export function retryTransient(retry: QueryOptions['retry'] = onServer() ? 0 : 3): Retry {
-  return (failures, error) =>
-    isTransient(error) &&
-    (typeof retry === 'function' ? retry(failures, error) : retry === true || failures < +retry)
+export function isFinal(error: unknown): boolean {
+  return finalErrors.has(error as object)
 }
 
-function isTransient(error: Error): boolean {
-  // Other clients' errors, such as ky's, hold the response under the same name.
-  const response = (error as { response?: unknown } | undefined)?.response
-  if (!(response instanceof Response)) return !rejectedBodies.has(error)
+/**
+ * TanStack's `retry` and `retryDelay`, changed to wait for `Retry-After` and to try again only
+ * where `mayRetry` agrees.
+ */
+export function retryOptions(
+  { retry = onServer() ? 0 : 3, retryDelay }: RetryOptions,
+  mayRetry: (error: Error) => boolean,
+): RetryOptions {
+  return {
+    retry: (failures, error) =>
+      mayRetry(error) &&
+      (typeof retry === 'function' ? retry(failures, error) : retry === true || failures < +retry),
+    retryDelay(failures, error) {
+      const chosen = typeof retryDelay === 'function' ? retryDelay(failures, error) : retryDelay
+      // Without one, this is TanStack's own back-off.
+      const delay = chosen ?? Math.min(1000 * 2 ** failures, 30_000)
+      return Math.min(Math.max(delay, retryAfterMs(error)), LONGEST_TIMER_MS)
+    },
+  }
+}
+
+/** Whether another try may have another result. */
+export function isTransient(error: Error): boolean {
+  const response = responseOf(error)
+  if (!response) return !isFinal(error)
   // The cache's own 504: there is no copy, and the server may not be asked.
   if (response.headers.get('cache-status')?.includes('only-if-cached')) return false
+  if (retryAfterMs(error) > LONGEST_RETRY_AFTER_MS) return false
   return response.status >= 500 || response.status === 408 || response.status === 429
+}
+
+/** `Retry-After` is whole seconds, or a date by the server's clock (RFC 9110 §10.2.3). */
+function retryAfterMs(error: unknown): number {
+  const headers = responseOf(error)?.headers
+  const value = headers?.get('retry-after') ?? ''
+  if (/^\d+$/.test(value)) return +value * 1000
+  return Date.parse(value) - (Date.parse(headers?.get('date') ?? '') || Date.now()) || 0
+}
+
+/** Other clients' errors, such as ky's, hold the response under the same name as ours. */
+function responseOf(error: unknown): Response | undefined {
+  const response = (error as { response?: Partial<Response> } | undefined)?.response
+  return response?.headers?.get && (response as Response)
 }

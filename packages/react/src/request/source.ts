@@ -1,5 +1,22 @@
 import type { FetchCache, Init } from '@fetch-cache/core'
-import type { RequestOptions } from '../query/types.js'
+import type { QueryKey } from '@tanstack/react-query'
+
+/** How a query asks for its data. These options stand beside TanStack's own. */
+export interface RequestOptions<T = unknown> {
+  /** `fetch`'s options, and `caching`. To abort, use TanStack's `cancelQueries`. */
+  init?: Omit<Init, 'signal'>
+  /**
+   * Turns a 2xx response into the query's data.
+   * @default JSON is parsed, other text is a string, and an empty body is `null`
+   */
+  parse?: (response: Response) => T | Promise<T>
+  /** @default the provider's cache in a hook, or else the default cache */
+  cache?: FetchCache
+  /** The app's own client, built on the same cache. It must pass `init` on and return its response. */
+  fetch?: (url: string, init: Init) => Promise<Response>
+  /** Appended to the query's key, such as for two ways of parsing one URL. */
+  queryKey?: QueryKey
+}
 
 /** Where a query's data comes from. It may hold tokens, so TanStack never sees it. */
 export interface Source extends Pick<RequestOptions, 'init' | 'parse' | 'fetch'> {
@@ -8,13 +25,22 @@ export interface Source extends Pick<RequestOptions, 'init' | 'parse' | 'fetch'>
   url: string | null
   /** An infinite query: each page's parameter is its URL. */
   paged?: boolean
-  /** Only the key is known, as after `hydrate`, so the request cannot be repeated. */
-  keyOnly?: boolean
+  /** The TanStack options that the query sets itself. Absent if only its key is known. */
+  own?: OwnOptions
+}
+
+/** These count only when a query sets them, and not as a `QueryClient`'s defaults. */
+export interface OwnOptions {
+  staleTime?: unknown
+  refetchOnMount?: unknown
+  retry?: unknown
 }
 
 export function urlOf(input: unknown): string | null {
   if (input == null) return null
-  if (typeof input === 'string' || input instanceof URL) return String(input)
+  // A `URL` may come from another realm or from a polyfill, so it is known by its `href`.
+  const url = (input as Partial<URL>).href ?? input
+  if (typeof url === 'string') return url
   throw new TypeError('A cached query takes a string, a URL or null. Options go in its `init`.')
 }
 

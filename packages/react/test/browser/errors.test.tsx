@@ -3,7 +3,7 @@ import { Component, Suspense } from 'react'
 import { expect, test, vi } from 'vitest'
 import { HttpError, useCacheEntries, useSuspenseCachedQuery } from '../../src/index.js'
 import { serve } from '../support/api-client.js'
-import { client, mountQuery, wrapper, write } from '../support/page.js'
+import { client, mountQuery, quiet, wrapper, write } from '../support/page.js'
 
 const headers = { 'cache-control': 'no-store' }
 
@@ -90,6 +90,32 @@ test('a write mends a query that had a 404', async () => {
   await todo.set({ status: 200 })
   await write('PUT', todo.url, 'milk')
   await view.shows('milk')
+})
+
+test.each([
+  ['seconds', '30', {}],
+  [
+    "a date, by the server's clock",
+    'Sat, 01 Jan 2000 00:00:30 GMT',
+    { date: 'Sat, 01 Jan 2000 00:00:00 GMT' },
+  ],
+])('a retry waits for Retry-After in %s', async (_name, value, more) => {
+  const todos = await serve({ status: 429, headers: { ...headers, 'retry-after': value, ...more } })
+  const timers = vi.spyOn(globalThis, 'setTimeout')
+  const view = mountQuery(todos.url, { retryDelay: 0 })
+  await view.until((query) => query.failureCount).toBe(1)
+  await quiet()
+  expect(await todos.reads()).toBe(1)
+  await todos.set({ status: 200, json: 1 })
+  const [retry] = timers.mock.calls.find(([, delay]) => delay === 30_000)
+  retry()
+  await view.shows(1)
+})
+
+test('a Retry-After of an hour shows the error at once', async () => {
+  const todos = await serve({ status: 503, headers: { ...headers, 'retry-after': '3600' } })
+  expect(await failure(todos.url)).toMatchObject({ status: 503 })
+  expect(await todos.reads()).toBe(1)
 })
 
 class Boundary extends Component {

@@ -28,7 +28,7 @@ test.each([
   await todos.set({ json: 2 })
   trigger(todos.url)
   await quiet()
-  expect(cache.stats().requests).toBe(1)
+  expect(await todos.reads()).toBe(1)
   passSeconds(61)
   trigger(todos.url)
   await view.shows(2)

@@ -2,19 +2,22 @@ import { dehydrate, hydrate, QueryClient, useQuery } from '@tanstack/react-query
 import { useEffect } from 'react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { commands } from 'vitest/browser'
 import {
+  cachedInfiniteQueryOptions,
   cachedQueryOptions,
   useCachedQuery,
   useCacheEntries,
   useCacheStats,
+  useInfiniteCachedQuery,
 } from '../../src/index.js'
 import { hydratePage } from '../example/browser.js'
 import { Profile } from '../example/profile.js'
-import { serve } from '../support/api-client.js'
+import { serve, uniquePath } from '../support/api-client.js'
 import {
   cache,
+  changesOf,
   client,
   focus,
   mount,
@@ -22,6 +25,7 @@ import {
   openCache,
   openDefaultCache,
   quiet,
+  reload,
   wrapper,
   write,
 } from '../support/page.js'
@@ -36,10 +40,14 @@ function insert(html) {
 }
 
 /** The state that a server with a cache of its own would hand over. */
-async function serverState(url) {
+async function serverState(url, clockAheadMs = 0) {
   const server = new QueryClient()
   await server.fetchQuery(cachedQueryOptions(url, { cache: openCache({ store: null }) }))
-  return JSON.parse(JSON.stringify(dehydrate(server)))
+  const state = JSON.parse(JSON.stringify(dehydrate(server)))
+  state.queries[0].state.dataUpdatedAt += clockAheadMs
+  state.queries[0].state.fetchCache.freshUntil += clockAheadMs
+  state.queries[0].state.fetchCache.readAt += clockAheadMs
+  return state
 }
 
 test('a page from Node hydrates beside other cached data, is not fetched again, and follows writes', async () => {
@@ -123,4 +131,98 @@ test("stale hydrated data is not replaced by the browser's older copy", async ()
   const view = mountQuery(todos.url, {}, { wrapper })
   await view.until((query) => query.isFetchedAfterMount).toBe(true)
   expect(view.result.current.data).toBe('server')
+})
+
+describe.each([
+  ['the same', 0],
+  ['20 s ahead', 20_000],
+  ['an hour ahead', 3_600_000],
+  ['a year ahead', 365 * 86_400_000],
+])("where the server's clock is %s", (_name, ahead) => {
+  test('data from before a write is stale after a reload', async () => {
+    const todos = await serve({ json: 'old' })
+    const state = await serverState(todos.url, ahead)
+    await write('PUT', todos.url, 'new')
+    await reload()
+    hydrate(client, state)
+    await mountQuery(todos.url, {}, { wrapper }).shows('new')
+  })
+
+  test.each([
+    ['this page', () => {}],
+    ['an earlier page', reload],
+  ])('data from before a write in %s never replaces newer data', async (_where, leave) => {
+    const todos = await serve({ json: 'old' })
+    const state = await serverState(todos.url, ahead)
+    await write('PUT', todos.url, 'new')
+    await leave()
+    const view = mountQuery(todos.url, {}, { wrapper })
+    await view.shows('new')
+    // The page is rendered later, from the server's copy.
+    state.queries[0].state.dataUpdatedAt = Date.now() + ahead + 1
+    hydrate(client, state)
+    await expect.poll(todos.reads).toBe(3)
+    await view.shows('new')
+    expect(changesOf(view.renders.map(({ data }) => data))).toEqual(['new'])
+  })
+
+  test('without a write, newer data from the server is taken and not fetched again', async () => {
+    const todos = await serve({ json: 'old' })
+    await write('PUT', (await serve({})).url, 'another resource')
+    const view = mountQuery(todos.url, {}, { wrapper })
+    await view.shows('old')
+    await quiet()
+    await todos.set({ json: 'new' })
+    hydrate(client, await serverState(todos.url, ahead))
+    await view.shows('new')
+    await quiet()
+    expect(await todos.reads()).toBe(2)
+  })
+})
+
+test.each([
+  ['is not fetched again', {}, 1],
+  ['is stale if a CDN had held it since before', { age: '30' }, 2],
+])('data that a server has just read, after a write, %s', async (_name, headers, reads) => {
+  const todos = await serve({ json: 'old', headers })
+  await write('PUT', todos.url, 'new')
+  await reload()
+  hydrate(client, await serverState(todos.url))
+  const view = mountQuery(todos.url, {}, { wrapper })
+  await quiet()
+  await view.shows('new')
+  await expect.poll(todos.reads).toBe(reads)
+})
+
+test('data that a server streams as a promise is checked against writes too', async () => {
+  const todos = await serve({ json: 'old', hold: true })
+  const server = new QueryClient()
+  void server.prefetchQuery(cachedQueryOptions(todos.url, { cache: openCache({ store: null }) }))
+  await expect.poll(todos.reads).toBe(1)
+  await write('PUT', `${todos.url}?whole`, 'new')
+  hydrate(client, dehydrate(server, { shouldDehydrateQuery: () => true }))
+  const view = mountQuery(todos.url, {}, { wrapper })
+  await todos.release()
+  await view.shows('new')
+})
+
+test("an infinite query's first page is handed over with its link, and follows writes", async () => {
+  const path = uniquePath()
+  const first = await serve({ json: 1, headers: { link: '<?page=2>; rel="next"' } }, path)
+  await serve({ json: 2 }, `${path}?page=2`)
+  const server = new QueryClient()
+  await server.prefetchInfiniteQuery(
+    cachedInfiniteQueryOptions(path, { cache: openCache({ store: null }) }),
+  )
+  hydrate(client, JSON.parse(JSON.stringify(dehydrate(server))))
+  const view = mount(() => ({ ...useInfiniteCachedQuery(path) }), { wrapper })
+  expect(view.renders[0]).toMatchObject({
+    data: { pages: [1] },
+    hasNextPage: true,
+    isFetching: false,
+  })
+  expect((await view.result.current.fetchNextPage()).data.pages).toEqual([1, 2])
+  expect(await first.reads()).toBe(1)
+  await write('PUT', path, 'new')
+  await view.until(({ data }) => data.pages).toEqual(['new', 2])
 })

@@ -1,8 +1,9 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { cachedQueryOptions, useCachedQuery, useCacheInvalidate } from '../../src/index.js'
 import { serve } from '../support/api-client.js'
 import {
   cache,
+  changesOf,
   client,
   mount,
   mountQuery,
@@ -143,4 +144,85 @@ test('a mutation refetches the readOnly POST queries at its endpoint', async () 
   await mountQuery(graph.url, { init }).shows('query')
   await write('POST', graph.url, 'mutation')
   await expect.poll(graph.reads).toBe(3)
+})
+
+test('a query follows the URL that it was redirected to', async () => {
+  const list = await serve({ json: ['milk'] })
+  const moved = await serve({ status: 307, headers: { location: list.url, ...noStore } })
+  const view = mountQuery(moved.url)
+  await view.shows(['milk'])
+  await write('POST', list.url, 'tea')
+  await view.shows(['milk', 'tea'])
+})
+
+test('a read in flight shows in spite of invalidations, and one more follows it', async () => {
+  const score = await serve({ json: 1 })
+  const view = mountQuery(score.url, {}, { wrapper })
+  await view.shows(1)
+  await score.set({ json: 2, hold: true })
+  await cache.invalidate(score.url)
+  await expect.poll(score.reads).toBe(2)
+  await score.set({ json: 3, hold: true })
+  for (let count = 0; count < 5; count++) await cache.invalidate(score.url)
+  // It comes after the invalidations, so the read in flight will not do for it.
+  const loaded = client.fetchQuery(cachedQueryOptions(score.url))
+  await score.release()
+  await view
+    .until((query) => [query.data, query.isFetching, query.isStale])
+    .toEqual([2, true, true])
+  await expect.poll(score.reads).toBe(3)
+  await score.release()
+  await view.shows(3)
+  expect(await loaded).toBe(3)
+  await quiet()
+  expect(await score.reads()).toBe(3)
+})
+
+test("the hook's promise waits for the read after the one in flight", async () => {
+  const score = await serve({ json: 1 })
+  const view = mount(() => ({ ...useCachedQuery(score.url), invalidate: useCacheInvalidate() }))
+  await view.until(({ data }) => data).toBe(1)
+  await score.set({ json: 2, hold: true })
+  void view.result.current.refetch()
+  await expect.poll(score.reads).toBe(2)
+  await score.set({ json: 3 })
+  const invalidated = view.result.current.invalidate(score.url)
+  await quiet()
+  await score.release()
+  await invalidated
+  expect(view.renders.at(-1).data).toBe(3)
+})
+
+test('under 50 invalidations a second and reads of 300 ms, the screen keeps moving', async () => {
+  const score = await serve({ json: 0, delayMs: 300 })
+  const view = mountQuery(score.url)
+  const shown = () => changesOf(view.renders.map(({ data }) => data))
+  let value = 0
+  let changed = Promise.resolve()
+  const stream = setInterval(() => {
+    const json = ++value
+    changed = changed.then(() => score.set({ json })).then(() => void cache.invalidate(score.url))
+  }, 20)
+  onTestFinished(() => clearInterval(stream))
+  await expect.poll(() => shown().length, { timeout: 30_000 }).toBeGreaterThanOrEqual(5)
+  clearInterval(stream)
+  await changed
+  await view.shows(value)
+  expect(shown()).toEqual(shown().toSorted((a, b) => a - b))
+  expect(new Set((await score.log()).map(({ concurrent }) => concurrent))).toEqual(new Set([1]))
+})
+
+test("a run of the user's own writes starts a read over once, and then lets it show", async () => {
+  const score = await serve({ json: 0 })
+  const view = mountQuery(score.url)
+  await view.shows(0)
+  for (const value of [1, 2]) {
+    await score.set({ hold: true })
+    await write('PUT', `${score.url}?whole`, value)
+    await expect.poll(score.reads).toBe(value + 1)
+  }
+  await write('PUT', `${score.url}?whole`, 3)
+  await score.release()
+  await view.shows(3)
+  expect(changesOf(view.renders.map(({ data }) => data))).toEqual([0, 2, 3])
 })

@@ -1,13 +1,24 @@
 import { render } from '@testing-library/react/pure'
+import { StrictMode, Suspense } from 'react'
 import { expect, test, vi } from 'vitest'
 import {
   useCachedQuery,
   useCacheInvalidate,
   useCacheEntries,
   useCacheStats,
+  useSuspenseCachedQuery,
 } from '../../src/index.js'
 import { serve } from '../support/api-client.js'
-import { cache, client, mount, openDefaultCache, quiet, wrapper, write } from '../support/page.js'
+import {
+  cache,
+  client,
+  mount,
+  mountQuery,
+  openDefaultCache,
+  quiet,
+  wrapper,
+  write,
+} from '../support/page.js'
 
 test('of 1,000 mounted queries, invalidating one re-renders one', async () => {
   openDefaultCache({ name: crypto.randomUUID(), store: null })
@@ -97,4 +108,57 @@ test('the new data is rendered when the invalidate of useCacheInvalidate resolve
   await todos.set({ json: 'new' })
   await view.result.current.run(todos.url)
   expect(view.renders.at(-1).data).toBe('new')
+})
+
+test('useCacheEntries lists once at a time, and not for a hit or an error', async () => {
+  const todos = await serve({ json: 1 })
+  await cache.prefetch(todos.url)
+  const { entries } = cache
+  const slow = Promise.withResolvers()
+  const listing = vi.spyOn(cache, 'entries').mockImplementation(async () => {
+    // As for a damaged record.
+    cache.reportError(new Error('damaged'))
+    return slow.promise.then(() => entries())
+  })
+  const view = mount(() => [useCacheEntries({ host: location.host }).length, useCacheStats().hits])
+  for (let count = 0; count < 3; count++) await cache.invalidate('/other')
+  await quiet()
+  expect(listing).toHaveBeenCalledTimes(1)
+  slow.resolve()
+  await expect.poll(() => listing.mock.calls.length).toBe(2)
+  for (let count = 0; count < 3; count++) await cache.fetch(todos.url)
+  await view.until((shown) => shown).toEqual([1, 3])
+  await quiet()
+  expect(listing).toHaveBeenCalledTimes(2)
+})
+
+test.each([
+  ['useCachedQuery', useCachedQuery],
+  ['useSuspenseCachedQuery', useSuspenseCachedQuery],
+])('11 mounts of %s and one request are ten hits', async (_name, useIt) => {
+  const todos = await serve({ json: 'milk' })
+  const List = () => useIt(todos.url).data
+  for (let count = 0; count < 11; count++) {
+    const view = render(
+      <Suspense>
+        <List />
+      </Suspense>,
+      { wrapper: StrictMode },
+    )
+    await expect.poll(() => view.container.textContent).toBe('milk')
+    view.unmount()
+  }
+  await quiet()
+  expect(cache.stats()).toMatchObject({ requests: 11, hits: 10, misses: 1 })
+})
+
+test('one attachment names the entries that mounted queries use', async () => {
+  const all = await Promise.all([serve({ json: 1 }), serve({ json: 1 })])
+  const views = all.map(({ url }) => mountQuery(url))
+  await Promise.all(views.map((view) => view.shows(1)))
+  views[0].unmount()
+  const [{ id }] = await cache.entries(all[1].url)
+  expect(cache.attachments().map(({ kind, entryIds }) => [kind, [...entryIds()]])).toEqual([
+    ['queries', [id]],
+  ])
 })

@@ -171,3 +171,17 @@ test('a response stored under a prepared URL reaches its query', async () => {
   await (await prepared.fetch(todos.url, { cache: 'reload' })).text()
   await view.shows('new')
 })
+
+test.each([
+  ['a background refresh', (url) => mountQuery(url, { init })],
+  ["another tab's fetch", (url) => openCache().prefetch(url, { cache: 'reload' })],
+])('a fresh new body from %s is a miss in cacheInfo', async (_name, refresh) => {
+  const todos = await serve({ json: 'old', headers: { 'cache-control': 'max-age=60' } })
+  await cache.prefetch(todos.url)
+  const view = mountQuery(todos.url, { init })
+  await view.shows('old')
+  passSeconds(61)
+  await todos.set({ json: 'new', headers: { 'cache-control': 'max-age=600' } })
+  await refresh(todos.url)
+  await view.until(({ data, cacheInfo }) => [data, cacheInfo.outcome]).toEqual(['new', 'miss'])
+})

@@ -4,10 +4,15 @@ import { createServer } from 'node:http'
 import { PassThrough } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { createFetchCache } from '@fetch-cache/core'
-import { QueryClient } from '@tanstack/react-query'
+import { dehydrate, QueryClient } from '@tanstack/react-query'
 import { renderToPipeableStream, renderToString } from 'react-dom/server'
 import { afterAll, expect, test } from 'vitest'
-import { cachedQueryOptions, FetchCacheProvider, useSuspenseCachedQuery } from '../../src/index.js'
+import {
+  cachedInfiniteQueryOptions,
+  cachedQueryOptions,
+  FetchCacheProvider,
+  useSuspenseCachedQuery,
+} from '../../src/index.js'
 import { Profile } from '../example/profile.js'
 import { createRenderer } from '../example/server.js'
 import { serve, uniquePath } from '../support/api-client.js'
@@ -102,6 +107,30 @@ test('a page reads its own writes, and keeps its data when another clears the ca
   expect(await client.query(options)).toBe(2)
   await cache.clear()
   expect(client.getQueryData(options.queryKey)).toBe(2)
+})
+
+test("clearing a page's QueryClient leaves the shared cache alone", async () => {
+  const cache = open()
+  const news = await serveHere({ json: 'news' })
+  for (const client of [new QueryClient(), new QueryClient()]) {
+    await client.query(cachedQueryOptions(news.url, { cache }))
+    client.clear()
+  }
+  expect(await news.reads()).toBe(1)
+})
+
+test("prefetched pages and their links do not hold the API's address", async () => {
+  const path = uniquePath()
+  const linkTo = (page) => ({ link: `<${origin}${path}?page=${page}>; rel="next"` })
+  await serveHere({ json: 1, headers: linkTo(2) }, path)
+  await serveHere({ json: 2, headers: linkTo(3) }, `${path}?page=2`)
+  const client = new QueryClient()
+  const options = cachedInfiniteQueryOptions(path, { cache: open() })
+  const data = await client.infiniteQuery({ ...options, pages: 2 })
+  expect(data).toEqual({ pages: [1, 2], pageParams: [path, `${path}?page=2`] })
+  const state = JSON.stringify(dehydrate(client))
+  expect(state).toContain(`${path}?page=3`)
+  expect(state).not.toContain(origin)
 })
 
 test("the cache does not keep a finished page's QueryClient alive", async () => {

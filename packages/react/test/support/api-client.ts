@@ -9,6 +9,12 @@ export interface Resource {
   headers?: Record<string, string>
   /** Hold the next read's answer back until `release`. */
   hold?: boolean
+  /** Hold writes until `releaseWrite`: before they are made, or after that and before the answer. */
+  holdWrites?: 'request' | 'answer' | false
+  /** The body of a write's answer. */
+  reply?: string
+  /** Every read takes this long. */
+  delayMs?: number
   /** Drop every connection. */
   down?: boolean
 }
@@ -16,6 +22,9 @@ export interface Resource {
 export interface Arrival {
   method: string
   headers: Record<string, string | undefined>
+  body: string
+  /** How many reads of the resource were in flight, with this one. */
+  concurrent?: number
   status?: number
   aborted?: boolean
 }
@@ -37,6 +46,9 @@ export async function serve(resource: Resource, path = uniquePath(), origin = ''
     log,
     set: (changes: Resource) => control({ changes }),
     release: () => control({ release: true }),
+    /** Lets the oldest held write go on, once there is one. */
+    releaseWrite: (changes?: Resource) => control({ changes, releaseWrite: true }),
+    writes: async () => (await log()).filter(({ method }) => method !== 'GET'),
     reads: async () => (await log()).filter(({ status }) => status).length,
   }
 }

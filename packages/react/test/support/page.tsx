@@ -9,11 +9,19 @@ import {
 import { cleanup, renderHook } from '@testing-library/react/pure'
 import type { ReactNode } from 'react'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { scheduler } from '../../../fetch-cache/src/base/scheduler.js'
 import { useCachedQuery } from '../../src/index.js'
 import type { CachedQueryOptions } from '../../src/index.js'
+import { afterRender } from '../../src/query/router.js'
+import { serve } from './api-client.js'
 
 const opened: FetchCache[] = []
 let skew = 0
+
+// On a busy machine, storage must not look so slow that the cache lets the network answer instead.
+const { after } = scheduler
+scheduler.after = (ms, task, background) =>
+  after(ms >= 300 && !background ? ms * 20 : ms, task, background)
 
 /** The default cache, on IndexedDB, and a client for the tests that want one. New for each test. */
 export let cache: FetchCache
@@ -96,7 +104,19 @@ export function write(method: string, url: string, value: unknown) {
   return cache.fetch(url, { method, body: JSON.stringify(value) })
 }
 
-/** Time for something that must not happen. On a slow machine it can only miss a fault. */
-export function quiet() {
-  return new Promise((resolve) => setTimeout(resolve, 120))
+/**
+ * Lets all that is under way happen, before a test says that something did not: the hooks' own
+ * timers, the caches' writes, and any request that these send.
+ */
+export async function quiet() {
+  await afterRender()
+  await Promise.all(opened.map((each) => each.flush()))
+  await serve({})
+  await afterRender()
+}
+
+/** The values in order, without repeats. */
+export function changesOf<T>(values: T[]) {
+  const texts = values.map((value) => JSON.stringify(value))
+  return values.filter((_value, index) => texts[index] !== texts[index - 1])
 }

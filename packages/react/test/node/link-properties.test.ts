@@ -1,7 +1,15 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { nextLink } from '../../../react/src/request/link.js'
-import { holds, megabyteList, megabyteOf, quote, soup, space, token } from './seeded.js'
+import { nextLink } from '../../src/request/link.js'
+import {
+  holds,
+  megabyteList,
+  megabyteOf,
+  quote,
+  soup,
+  space,
+  token,
+} from '../../../fetch-cache/test/parsers/seeded.js'
 
 const BASE = 'https://api.test/'
 const next = (link) => nextLink(new Response(null, { headers: { link } }), BASE)

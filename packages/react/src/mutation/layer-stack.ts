@@ -1,0 +1,200 @@
+import type { FetchCache } from '@fetch-cache/core'
+import { replaceEqualDeep } from '@tanstack/react-query'
+import type { QueryBinding } from '../query/binding.js'
+import { registryOf } from '../query/connect.js'
+import { pathOf, subjectsOf } from '../query/matching.js'
+import { tick } from '../query/overlay.js'
+import type { Overlay } from '../query/overlay.js'
+import type { Pages } from '../query/pages.js'
+import { isFallback } from '../query/reading.js'
+import type { Reading } from '../query/reading.js'
+import type { Registry } from '../query/registry.js'
+import { afterRender, endsUser } from '../query/router.js'
+import type { Run } from '../query/run.js'
+import { selects } from './layer.js'
+import type { Layer } from './layer.js'
+
+/**
+ * If a response contains a write, the server has finished that write, and its answer is not far
+ * behind. A query with nothing else to show waits this long for it.
+ */
+const ANSWER_WAIT_MS = 250
+
+export function layersOf(cache: FetchCache): LayerStack {
+  const registry = registryOf(cache)
+  return (registry.overlay ??= new LayerStack(cache, registry)) as LayerStack
+}
+
+/**
+ * The optimistic layers of one cache.
+ *
+ * A read that ended before a write was sent lacks the write, so the layer goes over it. A read that
+ * began after the answer contains the write, so the layer leaves when that read shows. Of a read in
+ * between nobody can tell: with the layer it may show a row twice, and without it old data. So it
+ * is held back, and the query keeps the data that it has.
+ */
+export class LayerStack implements Overlay {
+  readonly #cache: FetchCache
+  readonly #registry: Registry
+  /** The layers of writes that have no answer yet. */
+  readonly #pending = new Set<Layer>()
+  /** For each query, the layers of writes that succeeded and that its data does not contain yet. */
+  #confirmed = new WeakMap<QueryBinding, Layer[]>()
+  /** The paths of items that are being deleted. */
+  readonly #deletions = new Set<{ path: string }>()
+  /** Queries whose refetch waits for a write. */
+  readonly #waiting = new Set<QueryBinding>()
+
+  constructor(cache: FetchCache, registry: Registry) {
+    this.#cache = cache
+    this.#registry = registry
+    cache.subscribe((event) => {
+      if (!endsUser(event)) return
+      this.#pending.clear()
+      this.#confirmed = new WeakMap()
+    })
+  }
+
+  add(layer: Layer): void {
+    this.#pending.add(layer)
+    for (const binding of this.#selectedBy(layer)) binding.applyLayers()
+  }
+
+  /** The write failed. */
+  remove(layer: Layer): void {
+    if (!this.#pending.delete(layer)) return
+    for (const binding of this.#selectedBy(layer)) binding.applyLayers()
+    this.#resume()
+  }
+
+  /** The write succeeded, and the cache has invalidated the layer's patterns. */
+  confirm(layer: Layer): void {
+    if (!this.#pending.delete(layer)) return
+    layer.confirmedAt = tick()
+    for (const binding of this.#selectedBy(layer)) {
+      if (binding.base !== undefined)
+        this.#confirmed.set(binding, [...this.#confirmedFor(binding), layer])
+      binding.outdate('restart')
+    }
+    this.#resume()
+  }
+
+  /**
+   * Keeps an item that is being deleted, and all below it, from being refetched. A render after the
+   * result is called, whatever of it is still mounted is refetched.
+   */
+  deferRefetch(url: string): () => void {
+    const deletion = { path: pathOf(url).replace(/\/?$/, '/') }
+    this.#deletions.add(deletion)
+    return () =>
+      void afterRender().then(() => {
+        this.#deletions.delete(deletion)
+        this.#resume()
+      })
+  }
+
+  apply(binding: QueryBinding): unknown {
+    const { base, source } = binding
+    // Whatever data comes after a reset is read after the answers.
+    if (base === undefined) this.#confirmed.delete(binding)
+    const layers = [...this.#confirmedFor(binding), ...this.#pending].sort(
+      (a, b) => a.order - b.order,
+    )
+    if (base === undefined || !layers.length) return base
+
+    const change = (data: unknown, url: string): unknown =>
+      layers.reduce((result, layer) => this.#applyLayer(layer, result, binding, url), data)
+    const { pages, pageParams } = (base ?? {}) as Pages
+    const changed = source.paged
+      ? { pages: pages.map((page, index) => change(page, pageParams[index]!)), pageParams }
+      : change(base, source.url!)
+    return replaceEqualDeep(base, changed)
+  }
+
+  admit(binding: QueryBinding, data: unknown, run?: Run): unknown {
+    if (binding.base === undefined) return data
+    const confirmed = this.#confirmedFor(binding)
+    // A new page would be cut from another list than the pages before it.
+    if (run?.page) return confirmed.length ? undefined : withBasePages(data as Pages, binding, run)
+
+    const isDated = run && ![...run.readings.values()].some(({ info }) => isFallback(info))
+    const beganAt = isDated ? run.beganAt : 0
+    if (this.#awaitsAnswer(binding) || confirmed.some((layer) => layer.confirmedAt! > beganAt)) {
+      this.#waiting.add(binding)
+      return undefined
+    }
+    this.#confirmed.delete(binding)
+    return data
+  }
+
+  defers(binding: QueryBinding): boolean {
+    const isDeleted = [...this.#deletions].some(({ path }) =>
+      binding.subjects().some(({ url }) => `${pathOf(url)}/`.startsWith(path)),
+    )
+    // A read that began now would only be held back.
+    const waits = isDeleted || (binding.base !== undefined && this.#awaitsAnswer(binding))
+    if (waits) this.#waiting.add(binding)
+    return waits
+  }
+
+  awaitAnswers(reading: Reading): Promise<unknown> | undefined {
+    const mayContain = [...this.#pending].some(
+      (layer) => layer.sentAt! <= reading.confirmedAt && selects(layer, subjectsOf(reading)),
+    )
+    // An answer that comes in time restarts the read, so nothing need end the wait early.
+    return mayContain ? new Promise((resolve) => setTimeout(resolve, ANSWER_WAIT_MS)) : undefined
+  }
+
+  #confirmedFor(binding: QueryBinding): Layer[] {
+    return this.#confirmed.get(binding) ?? []
+  }
+
+  #selectedBy(layer: Layer): QueryBinding[] {
+    if (!layer.changes.length) return []
+    return this.#registry.find().filter((binding) => selects(layer, binding.subjects()))
+  }
+
+  #awaitsAnswer(binding: QueryBinding): boolean {
+    return [...this.#pending].some((layer) => layer.sentAt && selects(layer, binding.subjects()))
+  }
+
+  #resume(): void {
+    const waiting = [...this.#waiting]
+    this.#waiting.clear()
+    for (const binding of waiting) binding.refetchIfOutdated()
+  }
+
+  #applyLayer(layer: Layer, data: unknown, binding: QueryBinding, url: string): unknown {
+    if (layer.broken) return data
+    const targets = binding.subjects(url)
+    try {
+      return layer.changes.reduce((result, { matches, apply }) => {
+        if (!targets.some((target) => matches(target))) return result
+        const changed = apply(result, new URL(targets[0]!.url))
+        if (changed === undefined)
+          throw new TypeError(`An optimistic change of ${url} returned nothing.`)
+        return changed
+      }, data)
+    } catch (error) {
+      layer.broken = true
+      // This may be the middle of a render. Other queries may show the layer already.
+      queueMicrotask(() => {
+        for (const each of this.#registry.find()) if (each.isOptimistic) each.applyLayers()
+        this.#cache.reportError(error)
+      })
+      return data
+    }
+  }
+}
+
+/** TanStack adds a new page to the pages on screen, which have the layers in them. */
+function withBasePages({ pages, pageParams }: Pages, binding: QueryBinding, run: Run): Pages {
+  const base = binding.base as Pages
+  return {
+    pageParams,
+    pages: pageParams.map((url, index) => {
+      const place = run.readings.has(url) ? -1 : base.pageParams.indexOf(url)
+      return place < 0 ? pages[index] : base.pages[place]
+    }),
+  }
+}

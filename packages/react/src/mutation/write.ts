@@ -1,0 +1,109 @@
+import { cacheInfo } from '@fetch-cache/core'
+import type { FetchCache } from '@fetch-cache/core'
+import { markFinal } from '../request/retry.js'
+import { createLayer, patternsOf } from './layer.js'
+import { layersOf } from './layer-stack.js'
+import { invalidating, toFetchArguments } from './request.js'
+import type { Definition } from './types.js'
+
+/** One call of `mutate`, from its layer to its answer. */
+export interface Write {
+  url: string
+  /** Sends it, or tries again. */
+  send(): Promise<Response>
+  /** It has failed for good. The mutation's callbacks come next. */
+  fail(): void
+  /** The mutation's callbacks have run. */
+  end(): void
+  /** Rejects if the user changes. */
+  abandoned?: Promise<never>
+}
+
+export type StartWrite = (cache: FetchCache, definition: Definition, variables: unknown) => Write
+
+/** For each URL, the end of the last write that was started. */
+const lastWrites = new WeakMap<FetchCache, Map<string, Promise<unknown>>>()
+
+/** Shows a write's layer at once, and takes its place behind the earlier writes to its URL. */
+export const startWrite: StartWrite = (cache, definition, variables) => {
+  const { request, fetch = cache.fetch } = definition
+  const [url, init] = toFetchArguments(request(variables))
+  const address = addressOf(cache, url)
+  const layers = layersOf(cache)
+  const layer = createLayer(cache, definition, variables)
+  const patterns = patternsOf(layer)
+  const [turn, leaveQueue] = enqueue(cache, address)
+  let allowRefetch: (() => void) | undefined
+
+  let userChanged: Error | undefined
+  let abandon: (error: Error) => void
+  const abandoned = new Promise<never>((_resolve, reject) => (abandon = reject))
+  abandoned.catch(() => {})
+  /** The URLs of the writes after which the cache has invalidated something. */
+  const invalidatedBy = new Set<string | undefined>()
+  const unsubscribe = cache.subscribe((event) => {
+    if (event.type === 'scope' || (event.type === 'evict' && event.cause === 'scope')) {
+      abandon(
+        (userChanged = markFinal(
+          new Error(`The user changed before the write to ${url} was sent.`),
+        )),
+      )
+    } else if (event.type === 'invalidate' && !event.remote) invalidatedBy.add(event.mutation?.url)
+  })
+  layers.add(layer)
+
+  async function send(): Promise<Response> {
+    await Promise.race([abandoned, turn])
+    if (userChanged) throw userChanged
+    if (init.method === 'DELETE') allowRefetch ??= layers.deferRefetch(address)
+    layer.sentAt ??= Date.now()
+    invalidatedBy.clear()
+    const sent = invalidating(init, patterns)
+    const response = await fetch(url, sent)
+    if (!response.ok) return response
+
+    // The request did not do it if its `invalidates` is off, or the app's client passed the cache by.
+    const isDone = sent !== init && invalidatedBy.has(cacheInfo(response)?.url ?? '')
+    if (patterns.length && !isDone) await cache.invalidate(patterns)
+    layers.confirm(layer)
+    leaveQueue()
+    return response
+  }
+
+  function fail(): void {
+    layers.remove(layer)
+    leaveQueue()
+  }
+
+  function end(): void {
+    fail()
+    unsubscribe()
+    allowRefetch?.()
+  }
+
+  return { url, send, fail, end, abandoned }
+}
+
+export function addressOf(cache: FetchCache, url: string): string {
+  try {
+    return cache.target(url).url
+  } catch {
+    // Only the app's own client can resolve this URL, or the fetch reports that nothing can.
+    return url
+  }
+}
+
+function enqueue(
+  cache: FetchCache,
+  url: string,
+): [turn: Promise<unknown> | undefined, leave: () => void] {
+  const last = lastWrites.get(cache) ?? new Map<string, Promise<unknown>>()
+  lastWrites.set(cache, last)
+  const turn = last.get(url)
+  let leave!: () => void
+  // A write that fails before its turn must not let the next one overtake the one in flight.
+  const ended = new Promise<void>((resolve) => (leave = resolve)).then(() => turn)
+  last.set(url, ended)
+  void ended.then(() => last.get(url) === ended && last.delete(url))
+  return [turn, leave]
+}

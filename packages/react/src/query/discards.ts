@@ -1,0 +1,53 @@
+import type { FetchCache } from '@fetch-cache/core'
+import { matchQuery } from '@tanstack/react-query'
+import type { Query, QueryClient, QueryFilters } from '@tanstack/react-query'
+import { onServer } from '../request/environment.js'
+import { KEY_PREFIX } from '../request/key.js'
+import { onDiscard } from '../tanstack/internals.js'
+import type { QueryBinding } from './binding.js'
+import { FROM_QUERY_CLIENT } from './router.js'
+
+const REMEMBERED_CALLS = 100
+
+/**
+ * Passes `invalidateQueries`, `resetQueries`, `removeQueries` and `clear` on to the stored copies,
+ * which would otherwise come back as soon as their query is gone. It returns what to call for a new
+ * query, since an earlier call may have selected it too.
+ */
+export function followDiscards(
+  client: QueryClient,
+  cache: FetchCache,
+  bindingOf: (query: Query) => QueryBinding | undefined,
+): (binding: QueryBinding) => void {
+  const calls: [QueryFilters, time: number][] = []
+  onDiscard(client, (filters = {}, dropsData) => {
+    const [prefix = KEY_PREFIX] = filters.queryKey ?? []
+    // A server's cache is all its users', and a client is often cleared when its page is done.
+    if (prefix !== KEY_PREFIX || onServer()) return
+    const time = Date.now()
+    if (calls.push([filters, time]) > REMEMBERED_CALLS) calls.shift()
+
+    const selected = client
+      .getQueryCache()
+      .findAll(filters)
+      .flatMap((query) => bindingOf(query) ?? [])
+    for (const binding of selected) binding.discard(time)
+    const entries = selected.flatMap((binding) =>
+      binding.subjects().flatMap(({ id }) => (id ? { id } : [])),
+    )
+    if (!entries.length) return
+    const pattern = [{ tag: FROM_QUERY_CLIENT }, ...entries]
+    // Invalidated data still shows offline in TanStack, as a softly invalidated copy does here.
+    void (dropsData ? cache.evict(pattern) : cache.invalidate(pattern, { soft: true }))
+  })
+
+  return (binding) => {
+    for (const [filters, time] of calls) {
+      try {
+        if (matchQuery(filters, binding.query)) binding.discard(time)
+      } catch {
+        // The app's predicate did not expect a query without data.
+      }
+    }
+  }
+}

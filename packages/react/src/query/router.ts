@@ -1,0 +1,69 @@
+import type { CacheEvent, InvalidateEvent } from '@fetch-cache/core'
+import { onServer } from '../request/environment.js'
+import type { QueryBinding } from './binding.js'
+import { causedByQueries } from './matching.js'
+import type { Registry } from './registry.js'
+import { showStored } from './stored.js'
+
+/** A pattern with this tag only repeats what the app has told its `QueryClient`. */
+export const FROM_QUERY_CLIENT = 'query-client-call'
+
+/** Time for React to unmount what the app has just hidden. */
+const RENDER_MS = 30
+
+/** Turns one of the cache's events into calls on the queries that it concerns. */
+export function route(registry: Registry, event: CacheEvent): void {
+  // A page that a server is rendering keeps what it has read, unless a write outdates that.
+  const inBrowser = !onServer()
+  if (event.type === 'scope' || (inBrowser && endsUser(event))) {
+    registry.generation++
+    return forgetAll(registry.find())
+  }
+  if (event.type !== 'store' && event.type !== 'invalidate' && event.type !== 'evict') return
+  if (event.type !== 'store' && event.pattern.includes(FROM_QUERY_CLIENT)) return
+  const isResponse = event.type === 'store' && event.cause !== 'put'
+  if (isResponse && !inBrowser) return
+
+  // A put outdates, so it also concerns a query whose prepared URL is not known yet.
+  const bindings = registry.find(isResponse ? [event.url, event.entry.id] : undefined)
+  if (event.type === 'invalidate' && isSentByQuery(event, bindings)) causedByQueries.add(event)
+  const isOwnWrite = !event.remote && (event.cause === 'mutation' || event.cause === 'put')
+  for (const binding of bindings) {
+    const { isFetching } = binding
+    binding.run?.events.push(event)
+    if (event.type === 'store' && !isFetching && inBrowser) {
+      showStored(binding, event)
+    } else if (event.cause === 'superseded') {
+      // A query that holds the unstorable answer, or is about to, has nothing to learn.
+      const isOld = binding.subjects().some((subject) => subject.stored && event.matches(subject))
+      if (isOld && !isFetching) binding.outdate()
+    } else if (!isResponse && binding.isOutdatedBy(event)) {
+      binding.outdate(isOwnWrite ? 'restart-once' : 'finish')
+    }
+  }
+}
+
+/** Whether all that was read before this event may be another user's. */
+export function endsUser(event: CacheEvent): boolean {
+  return event.type === 'scope' || (event.type === 'evict' && /clear|scope/.test(event.cause))
+}
+
+/** Takes the queries' data away. Those that are still mounted after the next render are read again. */
+export function forgetAll(bindings: readonly QueryBinding[]): void {
+  const rendered = afterRender()
+  for (const reload of bindings.map((binding) => binding.forget(rendered))) reload()
+}
+
+export function afterRender(): Promise<void> {
+  // TanStack tells React in a timer of its own, which runs before the inner one.
+  return new Promise((resolve) => setTimeout(() => setTimeout(resolve, RENDER_MS)))
+}
+
+/** Whether the write behind an event is some query's own request, such as a search by POST. */
+function isSentByQuery({ mutation }: InvalidateEvent, bindings: readonly QueryBinding[]): boolean {
+  const sends = (binding: QueryBinding): boolean =>
+    binding
+      .subjects()
+      .some(({ method, url }) => method === mutation?.method && url === mutation.url)
+  return !!mutation && bindings.some(sends)
+}

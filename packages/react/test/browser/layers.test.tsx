@@ -1,0 +1,328 @@
+import { onlineManager, useQueries } from '@tanstack/react-query'
+import { render } from '@testing-library/react/pure'
+import { Suspense } from 'react'
+import { expect, test, vi } from 'vitest'
+import {
+  cachedQueryOptions,
+  useCachedMutation,
+  useCachedQuery,
+  useInfiniteCachedQuery,
+  useSuspenseCachedQuery,
+} from '../../src/index.js'
+import { serve, uniquePath } from '../support/api-client.js'
+import {
+  cache,
+  changesOf,
+  client,
+  focus,
+  mount,
+  mountQuery,
+  openCache,
+  openDefaultCache,
+  quiet,
+  wrapper,
+} from '../support/page.js'
+
+/** Adds a row to the list at `pattern`, by a POST to `url`. The result is the error, if any. */
+function mountAdd(pattern, options?) {
+  const { result } = mount(
+    () =>
+      useCachedMutation({
+        request: ({ title, url }) => ({ url, json: title }),
+        optimistic: ({ title }, update) => update(pattern, (list) => [...list, title]),
+        ...options,
+      }),
+    { wrapper },
+  )
+  return (title, url = pattern) =>
+    result.current.mutateAsync({ title, url }).then(
+      () => undefined,
+      (error) => error,
+    )
+}
+
+/** A mounted list with one row, and a way to add to it. */
+async function mountList(resource?, options?) {
+  const todos = await serve({ json: ['milk'], holdWrites: 'request', ...resource })
+  const view = mountQuery(todos.url, {}, { wrapper })
+  await view.shows(['milk'])
+  const history = () => changesOf(view.renders.map(({ data }) => data?.join()))
+  const confirmed = (data) =>
+    view
+      .until((query) => [query.data, query.isOptimistic, query.isFetching])
+      .toEqual([data, false, false])
+  return { todos, view, history, confirmed, add: mountAdd(todos.url, options) }
+}
+
+test('a layer shows at once, and leaves in the render that shows the later read', async () => {
+  const todos = await serve({ json: ['milk'], holdWrites: 'request' })
+  const view = mount(
+    () => {
+      const { data, isOptimistic } = useCachedQuery(todos.url)
+      return [data?.join(), isOptimistic]
+    },
+    { wrapper },
+  )
+  await view.until(([data]) => data).toBe('milk')
+  const added = mountAdd(todos.url)('tea')
+  await view.until((shown) => shown).toEqual(['milk,tea', true])
+  await todos.releaseWrite({ hold: true })
+  await added
+  await expect.poll(todos.reads).toBe(2)
+  expect(view.result.current).toEqual(['milk,tea', true])
+  await todos.release()
+  await view.until((shown) => shown).toEqual(['milk,tea', false])
+  await quiet()
+  expect(changesOf(view.renders)).toEqual([
+    [undefined, false],
+    ['milk', false],
+    ['milk,tea', true],
+    ['milk,tea', false],
+  ])
+  expect(await todos.reads()).toBe(2)
+})
+
+test('a failure takes away its own layer alone, before onError', async () => {
+  const errorSeen = Promise.withResolvers()
+  const { todos, view, history, confirmed, add } = await mountList(
+    {},
+    { onError: () => errorSeen.promise },
+  )
+  const added = [add('tea'), add('tea'), add('jam')]
+  await view.shows(['milk', 'tea', 'tea', 'jam'])
+  await todos.releaseWrite({ writeStatus: 422 })
+  await view.shows(['milk', 'tea', 'jam'])
+  errorSeen.resolve()
+  await todos.releaseWrite({ writeStatus: 204 })
+  await todos.releaseWrite()
+  expect(await Promise.all(added)).toMatchObject([{ status: 422 }, undefined, undefined])
+  await confirmed(['milk', 'tea', 'jam'])
+  expect(history()).toEqual(['milk', 'milk,tea,tea,jam', 'milk,tea,jam'])
+})
+
+test('a read that overlaps the write is held back, so no row shows twice', async () => {
+  const { todos, view, history, confirmed, add } = await mountList({ holdWrites: 'answer' })
+  const added = add('tea', `${todos.url}?add`)
+  await expect.poll(todos.writes).toHaveLength(1)
+  expect((await view.result.current.refetch()).data).toEqual(['milk', 'tea'])
+  await todos.releaseWrite()
+  await added
+  await confirmed(['milk', 'tea'])
+  expect(history()).toEqual(['milk', 'milk,tea'])
+})
+
+test("so is another tab's response", async () => {
+  const { todos, history, confirmed, add } = await mountList({ holdWrites: 'answer' })
+  const added = add('tea', `${todos.url}?add`)
+  await expect.poll(todos.writes).toHaveLength(1)
+  await openCache().prefetch(todos.url, { cache: 'reload' })
+  await quiet()
+  await todos.releaseWrite()
+  await added
+  await confirmed(['milk', 'tea'])
+  expect(history()).toEqual(['milk', 'milk,tea'])
+})
+
+test('what was held back for a write that failed is read again', async () => {
+  const { todos, view, confirmed, add } = await mountList({ writeStatus: 422 })
+  const added = add('tea', `${todos.url}?add`)
+  await expect.poll(todos.writes).toHaveLength(1)
+  await todos.set({ json: ['jam'] })
+  await view.result.current.refetch()
+  await todos.releaseWrite()
+  await added
+  await confirmed(['jam'])
+})
+
+test('the layer stays while the later read fails, or an old copy stands in for it', async () => {
+  openDefaultCache({ name: crypto.randomUUID(), rules: [] })
+  const { todos, view, history, confirmed, add } = await mountList()
+  const added = add('tea')
+  await expect.poll(todos.writes).toHaveLength(1)
+  await todos.releaseWrite({ down: true })
+  await added
+  await quiet()
+  expect(view.result.current).toMatchObject({ data: ['milk', 'tea'], isOptimistic: true })
+  await todos.set({ down: false })
+  focus()
+  await confirmed(['milk', 'tea'])
+  expect(history()).toEqual(['milk', 'milk,tea'])
+})
+
+test('offline, the layer shows over reads, and the write goes on reconnection', async () => {
+  const { todos, view, history, confirmed, add } = await mountList({ holdWrites: false })
+  onlineManager.setOnline(false)
+  const added = add('tea')
+  await view.shows(['milk', 'tea'])
+  await todos.set({ json: ['jam'] })
+  await view.result.current.refetch()
+  await view.shows(['jam', 'tea'])
+  onlineManager.setOnline(true)
+  await added
+  await confirmed(['jam', 'tea'])
+  expect(history()).toEqual(['milk', 'milk,tea', 'jam,tea'])
+})
+
+test('a layer reaches every kind of query, each filter, and queries that mount later', async () => {
+  const todos = await serve({ json: ['milk'], holdWrites: 'request' })
+  const add = mountAdd(todos.url, {
+    optimistic: (_variables, update) =>
+      update(todos.url, (list, url) => [...list, url.searchParams.get('kind')]),
+  })
+  const added = add('tea')
+  await cache.prefetch(`${todos.url}?kind=memory`)
+  function Lists() {
+    const url = (kind) => `${todos.url}?kind=${kind}`
+    return [
+      useCachedQuery(url('memory')).data,
+      useCachedQuery(url('select'), { select: (list) => list.toReversed() }).data,
+      useInfiniteCachedQuery(url('pages')).data?.pages,
+      useQueries({ queries: [cachedQueryOptions(url('options'))] })[0].data,
+      useSuspenseCachedQuery(url('suspense')).data,
+    ].join(' ')
+  }
+  const { container } = render(
+    <Suspense>
+      <Lists />
+    </Suspense>,
+    { wrapper },
+  )
+  const text = () => container.textContent
+  await expect.poll(text).toBe('milk,memory select,milk milk,pages milk,options milk,suspense')
+  await todos.releaseWrite()
+  await added
+  await expect.poll(text).toBe('milk,tea tea,milk milk,tea milk,tea milk,tea')
+})
+
+test('a page that loads under a layer gets it once, and its cursor comes from the server', async () => {
+  const [path, other] = [uniquePath(), await serve({ json: [], holdWrites: 'request' })]
+  await Promise.all([serve({ json: ['a'] }, path), serve({ json: ['b'] }, `${path}?after=a`)])
+  const getNextPageParam = (page) => `${path}?after=${page.at(-1)}`
+  const view = mount(() => ({ ...useInfiniteCachedQuery(path, { getNextPageParam }) }), { wrapper })
+  const pages = () => view.until(({ data }) => data?.pages.join(' '))
+  await pages().toBe('a')
+  const added = mountAdd(path)('new', other.url)
+  await pages().toBe('a,new')
+  await view.result.current.fetchNextPage()
+  await pages().toBe('a,new b,new')
+  await other.releaseWrite({ writeStatus: 422 })
+  await added
+  await pages().toBe('a b')
+})
+
+test.each([
+  ['another path', {}],
+  ['a write that invalidates nothing itself', { caching: { invalidates: false } }],
+  ['a write that passes the cache by', { caching: false }],
+])("a success invalidates the layer's patterns, for %s too", async (_name, init) => {
+  const other = await serve({ json: [] })
+  const request = () => ({ url: other.url, json: 1, ...init })
+  const { todos, confirmed, add } = await mountList({}, { request })
+  await todos.set({ json: ['from the server'] })
+  await add('tea')
+  await confirmed(['from the server'])
+})
+
+test('a query that is not mounted keeps the layer until it has been read again', async () => {
+  const { todos, view, add } = await mountList({ holdWrites: false })
+  view.unmount()
+  await add('tea')
+  expect(await todos.reads()).toBe(1)
+  const again = mountQuery(todos.url, {}, { wrapper })
+  await again.until((query) => query.isOptimistic).toBe(false)
+  expect(changesOf(again.renders.map(({ data }) => data))).toEqual([['milk', 'tea']])
+})
+
+test('layers never reach storage, and end with the scope', async () => {
+  await cache.setScope('first')
+  const { todos, view, add } = await mountList()
+  const added = add('secret', `${todos.url}?add`)
+  await view.shows(['milk', 'secret'])
+  await cache.flush()
+  expect(await (await openCache({ scope: 'first' }).match(todos.url)).json()).toEqual(['milk'])
+  await expect.poll(todos.writes).toHaveLength(1)
+  await todos.set({ json: ['jam'], writeStatus: 422 })
+  await cache.setScope('second')
+  await view.shows(['jam'])
+  await todos.releaseWrite()
+  await added
+  expect(view.renders.map(({ data }) => data)).not.toContainEqual(['jam', 'secret'])
+})
+
+test.each([
+  ['throws', (list) => list.missing.length],
+  ['returns nothing', () => undefined],
+])(
+  'a change that %s costs its layer, is reported, and does not stop the write',
+  async (_name, change) => {
+    const errors = []
+    cache.subscribe((event) => event.type === 'error' && errors.push(event))
+    const { todos, view, confirmed, add } = await mountList()
+    const broken = mountAdd(todos.url, {
+      optimistic: (_variables, update) => update(todos.url, change),
+    })
+    const added = [broken('tea'), add('jam')]
+    await view.shows(['milk', 'jam'])
+    await Promise.all([todos.releaseWrite(), todos.releaseWrite(), ...added])
+    await confirmed(['milk', 'tea', 'jam'])
+    expect(errors).toMatchObject([{ source: 'callback', error: expect.any(TypeError) }])
+  },
+)
+
+test('setQueryData and getQueryData work on the data beneath the layers', async () => {
+  const { todos, view, add } = await mountList({ writeStatus: 422 })
+  const { queryKey } = cachedQueryOptions(todos.url)
+  const added = add('tea')
+  client.setQueryData(queryKey, (list) => [...list, 'a'])
+  client.setQueryData(queryKey, [...client.getQueryData(queryKey), 'b'])
+  await view.shows(['milk', 'a', 'b', 'tea'])
+  await todos.releaseWrite()
+  await added
+  await view.until(({ data }) => data.includes('tea')).toBe(false)
+})
+
+test('cancelling a fetch does not bring back the layers from when it began', async () => {
+  const { todos, view, add } = await mountList({ writeStatus: 422 })
+  const added = add('tea', `${todos.url}?add`)
+  await todos.set({ hold: true })
+  void view.result.current.refetch()
+  await todos.releaseWrite()
+  await added
+  await client.cancelQueries()
+  await view.shows(['milk'])
+})
+
+test('of 500 mounted queries, one write renders only those that it changes', async () => {
+  openDefaultCache({ name: crypto.randomUUID(), store: null })
+  const path = uniquePath()
+  const [, written] = await Promise.all([
+    serve({ json: { done: false } }, path),
+    serve({ json: { done: false }, holdWrites: 'request' }, `${path}?id=7`),
+  ])
+  const stored = () =>
+    Response.json({ done: false }, { headers: { 'cache-control': 'max-age=600' } })
+  for (let id = 0; id < 500; id++) await cache.put(`${path}?id=${id}`, stored())
+  const rendered = vi.fn()
+  function Item({ id }) {
+    rendered(id)
+    const { data, isOptimistic } = useCachedQuery(`${path}?id=${id}`)
+    return isOptimistic ? '?' : +data.done
+  }
+  const items = Array.from({ length: 500 }, (_, id) => <Item key={id} id={id} />)
+  const { container } = render(items, { wrapper })
+  const add = mountAdd(path, {
+    request: () => ({ url: written.url, method: 'PUT', json: { done: true } }),
+    // It selects all 500, and gives 499 of them an equal copy.
+    optimistic: (_variables, update) =>
+      update(path, (_item, url) => ({ done: url.search === '?id=7' })),
+  })
+  rendered.mockClear()
+  const added = add()
+  await expect.poll(() => container.textContent[7]).toBe('?')
+  await written.releaseWrite()
+  await added
+  await expect.poll(() => client.isFetching(), { timeout: 50_000 }).toBe(0)
+  await quiet()
+  expect(container.textContent).toBe('1'.padStart(8, '0').padEnd(500, '0'))
+  expect(rendered.mock.calls).toEqual([[7], [7]])
+})
