@@ -14,7 +14,10 @@ const config: StorybookConfig = {
   async viteFinal(vite) {
     const { mergeConfig } = await import('vite')
     const alias = {
+      '@fetch-cache/core/outbox': source('fetch-cache/src/outbox.ts'),
+      '@fetch-cache/core/live': source('fetch-cache/src/live.ts'),
       '@fetch-cache/core': source('fetch-cache/src/index.ts'),
+      '@fetch-cache/react/outbox': source('react/src/outbox.ts'),
       '@fetch-cache/react': source('react/src/index.ts'),
       '@fetch-cache/devtools/production': source('devtools/src/production.ts'),
     }

@@ -57,7 +57,7 @@ export async function openTab(name: RegExp): Promise<Queries> {
 }
 
 /** `userEvent.type` does not reach an input in a shadow tree. */
-export async function enterPattern(value: string): Promise<void> {
-  const input = (await devtools()).getByRole('textbox', { name: 'Pattern' })
+export async function enter(name: string, value: string): Promise<void> {
+  const input = await (await devtools()).findByRole('textbox', { name })
   await fireEvent.input(input, { target: { value } })
 }

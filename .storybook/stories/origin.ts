@@ -23,6 +23,7 @@ function json(body: unknown, headers: Record<string, string>, status = 200): Res
 export function createOrigin(): typeof fetch {
   const todos: Todo[] = TITLES.map((title, index) => ({ id: index + 1, title, done: index === 1 }))
   let edition = 1
+  let orders = 0
 
   async function answer(request: Request): Promise<Response> {
     const { pathname, searchParams } = new URL(request.url)
@@ -66,6 +67,18 @@ export function createOrigin(): typeof fetch {
         return json({ up: true }, { 'cache-control': 'max-age=60' })
       case '/api/settings':
         return json({ density: 'compact' }, {})
+      case '/api/orders':
+        return json({ id: ++orders }, {}, 201)
+      case '/api/dashboard':
+        return json({ orders }, { 'cache-control': 'max-age=600' })
+      case '/api/drafts':
+        return json({ error: 'The title is missing' }, {}, 422)
+      case '/api/reports':
+        return json({ error: 'Try again later' }, { 'retry-after': '3600' }, 503)
+      case '/api/events':
+        return new Response(new ReadableStream(), {
+          headers: { 'content-type': 'text/event-stream' },
+        })
       case '/api/balance':
         return json({ cents: 1200 }, { 'cache-control': 'no-store' })
       case '/avatar.png':

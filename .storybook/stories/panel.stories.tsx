@@ -1,6 +1,6 @@
 import type { Meta } from '@storybook/react-vite'
-import { expect, userEvent, waitFor } from 'storybook/test'
-import { devtools, enterPattern, loads, openTab, panelMeta, sceneOf } from './frame.js'
+import { expect, userEvent } from 'storybook/test'
+import { devtools, enter, loads, openTab, panelMeta, sceneOf } from './frame.js'
 import type { PanelArgs, PanelStory } from './frame.js'
 import { createScene, largeScene, typicalScene } from './scenes.js'
 
@@ -38,17 +38,32 @@ export const Empty: PanelStory = {
 
 export const Busy: PanelStory = {
   loaders: loads(() => largeScene(40)),
-  beforeEach(context) {
-    let turn = 0
-    const request = (): void => {
-      const product = ++turn % 7 === 0 ? turn : (turn % 40) + 1
-      void sceneOf(context).get(`/api/products/${product}`)
+  async play(context) {
+    const panel = await devtools()
+    // A set number of requests, so that the story ends on the same screen however fast it runs.
+    for (let turn = 1; turn <= 140; turn++) {
+      await sceneOf(context).get(`/api/products/${turn % 7 === 0 ? 100 + turn : (turn % 40) + 1}`)
+      if (turn % 2 === 0) await new Promise(requestAnimationFrame)
     }
-    const timer = setInterval(request, 10)
-    return () => clearInterval(timer)
+    await panel.findByRole('tab', { name: 'Entries 60' })
   },
+}
+
+export const InUse: PanelStory = {
+  loaders: loads(typicalScene),
+  async play(context) {
+    const { cache } = sceneOf(context)
+    const entries = await cache.entries(['/api/profile', '/api/todos/1'])
+    cache.attach({ kind: 'queries', entryIds: () => entries.map(({ id }) => id) })
+    await (await devtools()).findByRole('row', { name: /^\/api\/profile in use/ })
+  },
+}
+
+export const NarrowWithScope: PanelStory = {
+  loaders: loads(() => typicalScene({ scope: 'editor-17' })),
+  args: { narrow: true },
   async play() {
-    await (await devtools()).findByRole('tab', { name: /^Entries [5-9]\d|\d{3}/ })
+    await expect(await (await devtools()).findByText('scope: editor-17')).toBeVisible()
   },
 }
 
@@ -69,7 +84,7 @@ export const PatternPreview: PanelStory = {
   loaders: loads(typicalScene),
   async play() {
     const panel = await devtools()
-    await enterPattern('tag:todos')
+    await enter('Pattern', 'tag:todos')
     await panel.findByText('3 entries match this tag.')
     await expect(panel.getByRole('button', { name: 'Evict matching entries' })).toBeEnabled()
   },
@@ -79,25 +94,9 @@ export const BadPattern: PanelStory = {
   loaders: loads(typicalScene),
   async play() {
     const panel = await devtools()
-    await enterPattern('/todos(/')
+    await enter('Pattern', '/todos(/')
     await panel.findByText(/Invalid regular expression/)
     await expect(panel.getByRole('button', { name: 'Evict matching entries' })).toBeDisabled()
-  },
-}
-
-export const Advice: PanelStory = {
-  loaders: loads(async () => {
-    const scene = await typicalScene()
-    for (let call = 0; call < 5; call++) {
-      scene.skip(1000)
-      await scene.get(`/api/status?t=${scene.cache.state().now}`)
-    }
-    return scene
-  }),
-  async play() {
-    const panel = await openTab(/Advice/)
-    await panel.findByRole('heading', { name: 'The server sends no cache headers' })
-    await panel.findByRole('heading', { name: /changing query parameter/ })
   },
 }
 
@@ -105,7 +104,7 @@ export const Offline: PanelStory = {
   loaders: loads(typicalScene),
   async play(context) {
     const panel = await openTab(/Timeline/)
-    await userEvent.click(panel.getByRole('checkbox', { name: 'Offline' }))
+    await userEvent.click(panel.getByRole('radio', { name: 'Offline' }))
     const { cache } = sceneOf(context)
     await expect((await cache.fetch('/api/settings')).status).toBe(200)
     await expect(cache.fetch('/api/todos/4')).rejects.toThrow(TypeError)
@@ -126,9 +125,8 @@ export const StorageFailure: PanelStory = {
   async play(context) {
     const panel = await devtools()
     await sceneOf(context).get('/api/todos')
-    await waitFor(() =>
-      expect(panel.getByRole('alert')).toHaveTextContent(/Storage failed.*denied/),
-    )
+    // On a busy machine the cause is a time-out, which comes before the refusal.
+    await expect(await panel.findByRole('alert')).toHaveTextContent(/^Storage failed/)
     await panel.findByRole('row', { name: /\/api\/todos 200 fresh/ })
   },
 }

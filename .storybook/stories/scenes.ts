@@ -21,8 +21,8 @@ export function createScene(options: FetchCacheOptions = {}): Scene {
 }
 
 /** Half a minute of an app's life, with every outcome in it. */
-export async function typicalScene(): Promise<Scene> {
-  const scene = createScene()
+export async function typicalScene(options?: FetchCacheOptions): Promise<Scene> {
+  const scene = createScene(options)
   const { cache, get, skip } = scene
   const pages = ['/api/todos', '/api/todos/1', '/api/todos/2', '/api/profile', '/avatar.png']
   for (const url of [...pages, '/api/prices', '/api/settings', '/api/teams/9']) await get(url)

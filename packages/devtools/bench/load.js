@@ -1,6 +1,6 @@
 // Measures a page with 10,000 stored entries and 100 requests a second, with and without the panel.
-import { chromium } from 'playwright'
-import { launchOptions } from '../../../scripts/chromium.js'
+// It uses React's development build, as a developer's page does, unless given `production`.
+import { launchChromium } from '../../../scripts/chromium.js'
 import { startSite } from '../test/site.js'
 
 const SECONDS = 10
@@ -25,6 +25,11 @@ async function fill() {
 async function traffic(seconds) {
   const frames = []
   const start = performance.now()
+  let blocked = 0
+  const observer = new PerformanceObserver((tasks) => {
+    for (const { duration } of tasks.getEntries()) blocked += duration
+  })
+  observer.observe({ type: 'longtask' })
   let sent = 0
   const timer = setInterval(() => {
     while (sent < (performance.now() - start) / 10) {
@@ -38,16 +43,18 @@ async function traffic(seconds) {
     last = performance.now()
   }
   clearInterval(timer)
+  observer.disconnect()
   frames.sort((a, b) => a - b)
   return {
     'frames/s': Math.round(frames.length / seconds),
     'p99 frame, ms': Math.round(frames[Math.floor(frames.length * 0.99)]),
     'longest, ms': Math.round(frames.at(-1)),
+    'long tasks, %': Number((blocked / seconds / 10).toFixed(1)),
   }
 }
 
-const site = await startSite('production')
-const browser = await chromium.launch(launchOptions())
+const site = await startSite(process.argv[2] === 'production' ? 'production' : 'development')
+const browser = await launchChromium()
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
   await page.goto(site.url)
@@ -78,8 +85,16 @@ try {
   const openedMs = Math.round(performance.now() - opening)
   console.log(`${await page.locator('#tab-Entries').textContent()}: listed in ${openedMs} ms`)
   await measure('entries')
-  await page.locator('#tab-Timeline').click()
-  await measure('timeline')
+  await page.locator('.heading .hits button').click()
+  await page.locator('.rows > *').first().click()
+  await measure('entries by hits, with details')
+  await page.locator('.pattern input').fill('/items.\\d+/')
+  await page.locator('#pattern-result', { hasText: 'match' }).waitFor()
+  await measure('entries by a regular expression')
+  for (const view of ['Timeline', 'Routes']) {
+    await page.locator(`#tab-${view}`).click()
+    await measure(view.toLowerCase())
+  }
   console.table(results)
 } finally {
   await Promise.all([browser.close(), site.close()])

@@ -1,10 +1,13 @@
 import { createElement, useEffect, useRef, useState, type ReactElement } from 'react'
-import { attachDock, attachPanel, HOST_TAG, type Attached } from './mount.js'
+import { attachDock, attachPanel, type Attached } from './mount.js'
 import type { FetchCacheDevtoolsPanelProps, FetchCacheDevtoolsProps } from './options.js'
+import { useProvidedCache } from './provider.js'
+import { HOST_TAG } from './shadow.js'
 
 /** A button that opens the panel in a dock. It may be rendered anywhere in the tree. */
 export function FetchCacheDevtools(props: FetchCacheDevtoolsProps): ReactElement | null {
-  const { cache, nonce, theme, initialOpen, position, buttonPosition } = props
+  const provided = useProvidedCache()
+  const { cache = provided, nonce, theme, initialOpen, position, buttonPosition } = props
   const attached = useRef<Attached | null>(null)
   useEffect(() => {
     attached.current = attachDock({ cache, nonce })
@@ -18,7 +21,8 @@ export function FetchCacheDevtools(props: FetchCacheDevtoolsProps): ReactElement
 
 /** The panel, filling its parent element. */
 export function FetchCacheDevtoolsPanel(props: FetchCacheDevtoolsPanelProps): ReactElement | null {
-  const { cache, nonce, theme } = props
+  const provided = useProvidedCache()
+  const { cache = provided, nonce, theme } = props
   const [host, setHost] = useState<HTMLElement | null>(null)
   const attached = useRef<Attached | null>(null)
   useEffect(() => {

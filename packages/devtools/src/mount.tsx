@@ -1,14 +1,12 @@
 import { getDefaultCache } from '@fetch-cache/core'
 import { createRoot } from 'react-dom/client'
-import { createRecorder } from './model/recorder.js'
+import { startTools } from './model/tools.js'
 import type { FetchCacheDevtoolsProps, MountDevtoolsOptions } from './options.js'
-import { isolate } from './shadow.js'
+import { addHost, isolate } from './shadow.js'
 import { DOCK_STYLES } from './styles/dock.js'
 import { EMBEDDED_STYLES } from './styles/host.js'
 import { Dock } from './ui/dock/dock.js'
 import { Panel } from './ui/panel.js'
-
-export const HOST_TAG = 'fetch-cache-devtools'
 
 type Source = Pick<FetchCacheDevtoolsProps, 'cache' | 'nonce'>
 
@@ -19,18 +17,16 @@ export interface Attached {
 
 // A React root of its own keeps the panel's renders, events and errors out of the app's tree.
 function attach(host: HTMLElement, { cache, nonce }: Source, docked: boolean): Attached {
-  const recorder = createRecorder(cache ?? getDefaultCache())
+  const tools = startTools(cache ?? getDefaultCache())
   const { container, release } = isolate(host, docked ? DOCK_STYLES : EMBEDDED_STYLES, nonce)
   const root = createRoot(container)
   return {
     render({ theme = 'system', ...placement }) {
       container.dataset.theme = theme
-      root.render(
-        docked ? <Dock recorder={recorder} {...placement} /> : <Panel recorder={recorder} />,
-      )
+      root.render(docked ? <Dock tools={tools} {...placement} /> : <Panel tools={tools} />)
     },
     remove() {
-      recorder.stop()
+      tools.stop()
       release()
       if (docked) host.remove()
       // React refuses to unmount one root while it commits another.
@@ -44,9 +40,7 @@ export function attachPanel(host: HTMLElement, source: Source): Attached {
 }
 
 export function attachDock(source: Source): Attached {
-  // A script in the head runs before there is a body.
-  const parent = document.body ?? document.documentElement
-  return attach(parent.appendChild(document.createElement(HOST_TAG)), source, true)
+  return attach(addHost(), source, true)
 }
 
 /**
@@ -56,7 +50,7 @@ export function attachDock(source: Source): Attached {
 export function mountDevtools(options: MountDevtoolsOptions = {}): () => void {
   if (typeof document === 'undefined') return () => {}
   const { cache, nonce, container, ...appearance } = options
-  const host = container?.appendChild(document.createElement(HOST_TAG))
+  const host = container && addHost(container)
   const attached = host ? attachPanel(host, { cache, nonce }) : attachDock({ cache, nonce })
   attached.render(appearance)
   return () => {

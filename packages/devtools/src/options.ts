@@ -7,7 +7,7 @@ export type ButtonPosition = 'bottom-right' | 'bottom-left' | 'top-right' | 'top
 export interface FetchCacheDevtoolsPanelProps {
   /**
    * The cache to show.
-   * @default getDefaultCache()
+   * @default that of a `FetchCacheProvider` above, else `getDefaultCache()`
    */
   cache?: FetchCache
   /** @default 'system' */

@@ -3,6 +3,14 @@ import { DETAIL_STYLES } from './styles/detail.js'
 import { GRID_STYLES } from './styles/grid.js'
 import { HOST_STYLES } from './styles/host.js'
 import { PANEL_STYLES } from './styles/panel.js'
+import { VIEW_STYLES } from './styles/views.js'
+
+export const HOST_TAG = 'fetch-cache-devtools'
+
+/** A script in the head runs before there is a body. */
+export function addHost(parent: Element = document.body ?? document.documentElement): HTMLElement {
+  return parent.appendChild(document.createElement(HOST_TAG))
+}
 
 /** Gives `host` a styled shadow tree, and returns the element to render into. */
 export function isolate(
@@ -12,7 +20,14 @@ export function isolate(
 ): { container: HTMLElement; release(): void } {
   const document = host.ownerDocument
   const shadow = host.shadowRoot ?? host.attachShadow({ mode: 'open' })
-  const shared = [HOST_STYLES, CONTROL_STYLES, GRID_STYLES, DETAIL_STYLES, PANEL_STYLES]
+  const shared = [
+    HOST_STYLES,
+    CONTROL_STYLES,
+    GRID_STYLES,
+    DETAIL_STYLES,
+    PANEL_STYLES,
+    VIEW_STYLES,
+  ]
   const css = shared.join('') + placementStyles
 
   const Sheet = document.defaultView?.CSSStyleSheet

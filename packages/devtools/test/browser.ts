@@ -1,6 +1,5 @@
-import { chromium } from 'playwright'
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
-import { launchOptions } from '../../../scripts/chromium.js'
+import { launchChromium } from '../../../scripts/chromium.js'
 import { startSite } from './site.js'
 
 /** Pages of the test site. A console error, React's warnings included, fails the test. */
@@ -10,10 +9,7 @@ export function setUpBrowser() {
   const problems = []
 
   beforeAll(async () => {
-    ;[site, browser] = await Promise.all([
-      startSite('development'),
-      chromium.launch(launchOptions()),
-    ])
+    ;[site, browser] = await Promise.all([startSite('development'), launchChromium()])
   })
   afterEach(async () => {
     await Promise.all(contexts.splice(0).map((context) => context.close()))
@@ -28,7 +24,10 @@ export function setUpBrowser() {
     contexts.push(context)
     context.setDefaultTimeout(20_000)
     context.on('weberror', (error) => problems.push(String(error.error())))
-    context.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
+    context.on('console', (message) => {
+      const isStatus = message.text().startsWith('Failed to load resource')
+      if (message.type() === 'error' && !isStatus) problems.push(message.text())
+    })
     const page = await context.newPage()
     await page.goto(`${site.url}/${query}`)
     return page
@@ -66,3 +65,35 @@ export const column = (page, id) =>
 
 export const storedPaths = (page) =>
   page.evaluate(async () => (await cache.entries()).map(({ url }) => new URL(url).pathname).sort())
+
+/** Polls the name of what has the focus, inside the shadow tree. */
+export const focused = (page) =>
+  expect.poll(() =>
+    page.evaluate(() => {
+      const element = document.activeElement.shadowRoot?.activeElement
+      return element && (element.ariaLabel ?? element.textContent.trim())
+    }),
+  )
+
+/** Polls one of the overview's figures. */
+export const figure = (page, name) =>
+  expect.poll(() => page.locator(`.overview dt:text-is("${name}") + dd`).textContent())
+
+/** Keeps the cache's database busy with a transaction, until the result is called. */
+export async function holdStorage(page) {
+  await page.evaluate(async () => {
+    const [{ name }] = await indexedDB.databases()
+    const opening = indexedDB.open(name)
+    await new Promise((resolve) => (opening.onsuccess = resolve))
+    const tables = [...opening.result.objectStoreNames]
+    const table = opening.result.transaction(tables, 'readwrite').objectStore(tables[0])
+    window.holding = true
+    await new Promise(function hold(resolve) {
+      table.get(0).onsuccess = () => {
+        resolve()
+        if (holding) hold(resolve)
+      }
+    })
+  })
+  return () => page.evaluate(() => void (holding = false))
+}

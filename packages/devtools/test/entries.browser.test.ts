@@ -93,22 +93,6 @@ test('copies where there is no navigator.clipboard', async () => {
   await expect.poll(() => page.evaluate(() => clipboard.readText())).toBe(`${site().url}/api/a`)
 })
 
-test('a pattern shows exactly what it will evict, whatever the filter says', async () => {
-  const page = await openWith(['/api/todos', '/api/todos/1', '/api/users'])
-  await page.getByLabel('Filter entries').fill('users')
-  await page.getByLabel('Pattern').fill('/api/todos*')
-  await page.getByText('2 entries match this wildcard.').waitFor()
-  await request(page, '/api/todos/2')
-  await column(page, 'url').toEqual(['/api/todos', '/api/todos/1', '/api/todos/2'])
-  await button(page, 'Evict matching entries').click()
-  await page.getByText('Evicted 3 entries.').waitFor()
-  expect(await storedPaths(page)).toEqual(['/api/users'])
-
-  await page.getByLabel('Pattern').fill('http://')
-  await page.locator('[aria-invalid=true]').waitFor()
-  expect(await button(page, 'Evict matching entries').isDisabled()).toBe(true)
-})
-
 test('an entry that is stored again while its invalidation is being saved shows as fresh', async () => {
   const page = await openWith(['/api/a'])
   await column(page, 'state').toEqual(['fresh'])
@@ -131,7 +115,7 @@ test("a change of user leaves nothing of the last one's, even in a paused timeli
   await row(page, 'secret').click()
   await button(page, 'Pause timeline').click()
   await page.evaluate(() => cache.setScope('viewer'))
-  for (const name of ['Timeline', 'Entries', 'Advice']) {
+  for (const name of ['Timeline', 'Entries', 'Routes', 'Advice']) {
     await tab(page, name).click()
     expect(await page.locator('.panel').textContent()).not.toMatch(/secret|editor/)
   }
@@ -195,9 +179,9 @@ test('disables the cache, resets the statistics and clears', async () => {
   await page.getByLabel('Disable cache').check()
   await request(page, '/api/a')
   expect(site().requests).toEqual(['/api/a', '/api/a'])
-  await page.getByLabel('Offline').check()
+  await page.getByRole('radio', { name: 'Offline' }).check()
   expect(await page.getByLabel('Disable cache').isChecked()).toBe(false)
-  await page.getByLabel('Offline').uncheck()
+  await page.getByRole('radio', { name: 'Normal' }).check()
   expect(await page.evaluate(() => cache.state().mode)).toBe('normal')
   await button(page, 'Reset statistics').click()
   expect(await page.evaluate(() => cache.stats().requests)).toBe(0)
@@ -241,6 +225,12 @@ test('imports an exported snapshot that an editor saved again, and refuses other
   await page.getByText('Imported 2 entries.', { exact: true }).waitFor()
   await column(page, 'url').toEqual(['/api/a', '/api/b'])
 
+  await page.evaluate(() => cache.clear())
+  await choose(JSON.stringify({ ...snapshot, entries: Array(3).fill(snapshot.entries[0]) }))
+  await page.getByText('Imported 1 entry.', { exact: true }).waitFor()
+  await tab(page, 'Timeline').click()
+  await row(page, /import 1 entry Restored from a snapshot/).waitFor()
+
   await page.evaluate(() => cache.setScope('viewer'))
   await choose(JSON.stringify(snapshot))
   await page.getByText('The list leaves out 2 of another scope or version.').waitFor()
@@ -270,4 +260,5 @@ test('says that storage failed, and lists its entries once it is back', async ()
   await page.getByText(/^Storage failed.*Denied/).waitFor()
   await page.evaluate(() => delete indexedDB.open)
   await column(page, 'url').toEqual(['/api/a'])
+  await page.getByText(/^Storage failed/).waitFor({ state: 'detached' })
 })

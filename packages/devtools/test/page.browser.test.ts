@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import {
   button,
   column,
+  focused,
   openDock,
   request,
   row,
@@ -17,15 +18,6 @@ const background = (page) =>
     page.locator('.panel').evaluate((panel) => getComputedStyle(panel).backgroundColor),
   )
 const [LIGHT, DARK] = ['rgb(255, 255, 255)', 'rgb(27, 29, 34)']
-
-/** The name of what has the focus, inside the shadow tree. */
-const focused = (page) =>
-  expect.poll(() =>
-    page.evaluate(() => {
-      const element = document.activeElement.shadowRoot?.activeElement
-      return element && (element.ariaLabel ?? element.textContent.trim())
-    }),
-  )
 
 test('is styled and shows an image under a strict Content-Security-Policy', async () => {
   const page = await visit('?strict')
@@ -45,7 +37,7 @@ test('is styled and shows an image under a strict Content-Security-Policy', asyn
   await row(page, 'image').click()
   await page.getByText('Image, 8 × 6').waitFor()
   await Promise.all([page.waitForEvent('download'), button(page, 'Export snapshot').click()])
-  for (const name of ['Timeline', 'Advice']) await tab(page, name).click()
+  for (const name of ['Timeline', 'Routes', 'Advice']) await tab(page, name).click()
   await background(page).toBe(LIGHT)
   expect(await page.evaluate(() => violations)).toEqual([])
 })
@@ -140,8 +132,7 @@ test('works by keyboard alone, and keeps its keys from the page', async () => {
   await page.getByRole('grid', { name: 'Timeline' }).waitFor()
   await press('Home')
   for (const name of [
-    '',
-    '',
+    'Normal',
     'Clear cache',
     'Reset statistics',
     'Export snapshot',
@@ -272,4 +263,8 @@ test('works as a TanStack Devtools plugin, in its theme', async () => {
   const { y, height } = await page.locator('.panel').boundingBox()
   expect(height).toBeGreaterThan(250)
   expect(y + height).toBeLessThanOrEqual(801)
+
+  await request(page, '/api/a', '/api/a')
+  await tab(page, 'Routes').click()
+  await row(page, /^\/api\/a 3 33%/).click()
 })

@@ -1,7 +1,7 @@
 // A real site for the tests and the benchmark: the page in ./app, built by Vite, and an API.
 import { execFile } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtemp, readFile, rm } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -40,17 +40,20 @@ async function listen(app) {
 }
 
 /** @param {'development' | 'production'} mode */
-export async function startSite(mode) {
+export async function startSite(mode, driverScript = '') {
   const built = await viteBuild(fileURLToPath(new URL('app', import.meta.url)), mode)
-  /** Answers by path. Any other path under /api is JSON that is fresh for ten minutes. */
+  /** Answers or handlers by path. Any other path under /api is JSON that is fresh for ten minutes. */
   const routes = new Map()
   const requests = []
   const app = express().set('etag', false)
   app.use('/api', (request, response) => {
-    requests.push(request.originalUrl)
-    const { headers = { 'cache-control': 'max-age=600' }, body } =
-      routes.get(`/api${request.path}`) ?? {}
-    response.writeHead(200, {
+    const { method, originalUrl } = request
+    requests.push(method === 'GET' ? originalUrl : `${method} ${originalUrl}`)
+    const route = routes.get(`/api${request.path}`) ?? {}
+    const answer = typeof route === 'function' ? route(request, response) : route
+    if (!answer) return
+    const { status = 200, headers = { 'cache-control': 'max-age=600' }, body } = answer
+    response.writeHead(status, {
       'content-type': 'application/json',
       'access-control-allow-origin': '*',
       ...headers,
@@ -61,6 +64,10 @@ export async function startSite(mode) {
   app.use((request, response, next) => {
     if ('strict' in request.query) response.set('content-security-policy', STRICT_POLICY)
     next()
+  })
+  // For a browser that is driven through a script in its page.
+  app.get('/driven', async (_, response) => {
+    response.send((await readFile(join(built.folder, 'index.html'), 'utf8')) + driverScript)
   })
   app.use(express.static(built.folder))
   const [own, other] = await Promise.all([listen(app), listen(app)])

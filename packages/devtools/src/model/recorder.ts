@@ -1,5 +1,6 @@
 import type { CacheErrorEvent, CacheEvent, FetchCache, RequestEvent } from '@fetch-cache/core'
-import { endsSession, noteSkip, toActivity, type Activity } from './activity.js'
+import { endsSession, noteRestore, noteSkip, toActivity, type Activity } from './activity.js'
+import { createRouteTable, type RouteTable } from './routes/route-table.js'
 import { createSignal, type Signal } from './signal.js'
 
 export const TIMELINE_ROWS = 1000
@@ -22,9 +23,9 @@ export interface Recording {
   storageError: CacheErrorEvent | undefined
 }
 
-/** What happened since the devtools were mounted. It is all that runs while the dock is closed. */
+/** What happened since the devtools were mounted. */
 export interface Recorder {
-  cache: FetchCache
+  routes: RouteTable
   signal: Signal
   read(): Recording
   setPaused(paused: boolean): void
@@ -35,6 +36,7 @@ export interface Recorder {
 
 export function createRecorder(cache: FetchCache): Recorder {
   const signal = createSignal()
+  const routes = createRouteTable()
   let rows: Activity[] = []
   let frozen: Activity[] | undefined
   let trend: TrendBar[] = []
@@ -61,13 +63,28 @@ export function createRecorder(cache: FetchCache): Recorder {
     clearings++
   }
 
+  /** @returns whether the event went into a row that is there already */
+  function merge(event: CacheEvent): boolean {
+    if (event.type === 'store') return noteRestore(rows, event)
+    if (event.type !== 'skip') return false
+    const request = noteSkip(rows, event)
+    if (request && !request.background) routes.recount(event, request.reason)
+    return !!request
+  }
+
   function record(event: CacheEvent): void {
-    if (endsSession(event)) clear()
-    if (event.type === 'request') count(event)
-    if (event.type === 'control' && event.action === 'reset-stats') trend = []
-    if (event.type === 'error' && event.source === 'storage') storageError = event
-    const merged = event.type === 'skip' && noteSkip(rows, event)
-    const row = merged ? undefined : toActivity(event, String(serial++))
+    if (endsSession(event)) {
+      clear()
+      routes.clear()
+    } else if (event.type === 'request') {
+      count(event)
+      routes.count(event)
+    } else if (event.type === 'control' && event.action === 'reset-stats') {
+      trend = []
+      routes.clear()
+    } else if (event.type === 'error' && event.source === 'storage') storageError = event
+    else if (event.type === 'recover') storageError = undefined
+    const row = merge(event) ? undefined : toActivity(event, String(serial++))
     if (row && rows.push(row) > TIMELINE_ROWS) rows.shift()
     // A switch that the user has just pressed must not lag.
     if (event.type === 'control' || endsSession(event)) signal.flush()
@@ -75,7 +92,7 @@ export function createRecorder(cache: FetchCache): Recorder {
   }
 
   return {
-    cache,
+    routes,
     signal,
     read() {
       const version = signal.version()

@@ -1,6 +1,6 @@
-/** A change counter for `useSyncExternalStore`. */
+/** A change counter for the views. */
 export interface Signal {
-  subscribe(listener: () => void): () => void
+  subscribe(listener: (urgent: boolean) => void): () => void
   version(): number
   /** Tells listeners soon, and once for a burst. Without listeners it sets no timer. */
   touch(): void
@@ -11,17 +11,17 @@ export interface Signal {
 const BATCH_MS = 200
 
 export function createSignal(): Signal {
-  const listeners = new Set<() => void>()
+  const listeners = new Set<(urgent: boolean) => void>()
   let version = 0
   let flushedAt = -Infinity
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  function flush(): void {
+  function notify(urgent: boolean): void {
     clearTimeout(timer)
     timer = undefined
     flushedAt = performance.now()
     version++
-    for (const listener of listeners) listener()
+    for (const listener of listeners) listener(urgent)
   }
 
   return {
@@ -32,8 +32,12 @@ export function createSignal(): Signal {
     version: () => version,
     touch() {
       if (listeners.size === 0) version++
-      else timer ??= setTimeout(flush, Math.max(0, flushedAt + BATCH_MS - performance.now()))
+      else
+        timer ??= setTimeout(
+          () => notify(false),
+          Math.max(0, flushedAt + BATCH_MS - performance.now()),
+        )
     },
-    flush,
+    flush: () => notify(true),
   }
 }

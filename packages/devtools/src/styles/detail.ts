@@ -4,7 +4,7 @@ export const DETAIL_STYLES = `
   border-left: 1px solid var(--edge); background: var(--bg) }
 .detail-head { flex: none; display: flex; align-items: center; height: 24px; padding: 0 4px 0 12px;
   border-bottom: 1px solid var(--line); background: var(--chrome) }
-.detail-head h2 { flex: 1; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
+.detail-head h2 { flex: 1; min-width: 0; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .detail-body { flex: 1; overflow: auto; overscroll-behavior: contain; overflow-wrap: anywhere }
 .verdict { margin: 10px 12px; padding: 6px 10px; border-radius: 4px; font-variant-numeric: tabular-nums }
 .actions { display: flex; flex-wrap: wrap; gap: 6px; margin: 0 12px 10px }
@@ -22,12 +22,16 @@ summary:hover { background: var(--hover) }
 .facts dt { color: var(--muted) }
 .facts .tag { white-space: normal }
 .links { padding: 0; list-style: none; overflow-wrap: anywhere }
+.links .link { min-width: 0 }
 .links li { display: flex; align-items: baseline; gap: 8px; padding: 3px 0 }
 .raw { position: absolute; top: 1px; right: 8px; background: var(--bg) }
 .json, pre, code { font: var(--mono) }
 pre { white-space: pre-wrap }
-code { display: inline-block; margin-top: 6px; padding: 2px 8px; border: 1px solid var(--line);
+code { white-space: pre-wrap; padding: 2px 8px; border: 1px solid var(--line);
   border-radius: 4px; background: var(--chrome); user-select: all }
+.snippet { display: flex; align-items: center; gap: 4px; margin-top: 6px }
+.snippet .link { flex: none }
+.remedy { margin: -4px 22px 10px }
 .json { margin-left: -14px }
 .json summary { outline-offset: 0; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .leaf, .branch, .json .link { padding-left: 14px }

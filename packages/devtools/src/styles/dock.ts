@@ -10,6 +10,8 @@ export const DOCK_STYLES = `
 .launcher .icon { width: 20px; height: 20px }
 [data-corner^=bottom] { bottom: 12px } [data-corner^=top] { top: 12px }
 [data-corner$=right] { right: 12px } [data-corner$=left] { left: 12px }
+.reminder { position: fixed; top: 0; left: 50%; translate: -50%; gap: 12px; border: 1px solid var(--mark);
+  border-top: 0; border-radius: 0 0 6px 6px; white-space: nowrap; box-shadow: 0 2px 8px #0003 }
 .dock { position: fixed; inset: 0; border: 0 solid var(--edge); box-shadow: 0 0 16px #0002 }
 .dock > [role=separator] { position: absolute; inset: 0; z-index: 4; touch-action: none;
   user-select: none; outline: 0 }

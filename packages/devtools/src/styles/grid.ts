@@ -22,18 +22,31 @@ export const GRID_STYLES = `
 .rows > [aria-selected=true] { background: var(--selected) }
 [role=grid]:focus-visible .cursor { outline: 2px solid var(--blue); outline-offset: -2px }
 [role=row] > .url { flex: 1 }
+.rows .url:has(.address) { display: flex }
 [role=row] > .why { flex: 1.2 }
 .rows :is(.why, .time) { color: var(--muted) }
 .rows .state { display: flex; align-items: center; justify-content: space-between }
-.variant:not(:empty) { margin-left: 10px }
+.variant:not(:empty) { flex: 0 1000 auto; margin-left: 10px; overflow: hidden; text-overflow: ellipsis }
+.url > .badge { align-self: center; margin-left: 8px }
+.used { flex: none; margin-left: auto; padding-left: 8px; color: var(--tone); font-size: 11px }
+.used::before { content: ""; display: inline-block; width: 6px; height: 6px; margin: 0 4px 1px 0;
+  border-radius: 50%; background: var(--mark) }
+.rows .share { display: flex; align-items: center; justify-content: space-between }
+.share .bar { width: calc(100% - 38px) } .share > :last-child { margin-left: auto }
+.share { width: 116px } .requests { width: 84px } .server, .cache { width: 72px }
 .state .bar { width: calc(100% - 48px) }
 .status { width: 62px } .state { width: 136px } .tags { width: 18% }
 .age { width: 96px } .size { width: 76px } .hits { width: 60px }
-.time { width: 104px } .kind { width: 94px } .duration { width: 74px }
-.age, .size, .hits, .duration { text-align: right }
+.time { width: 104px } .kind { width: 100px } .duration { width: 74px }
+.age, .size, .hits, .duration, .share, .requests, .server, .cache { text-align: right }
 .list .empty { position: absolute; inset: 24px 0 0; pointer-events: none }
-@container list (width < 860px) { .time { display: none } }
-@container list (width < 760px) { .tags { display: none } }
+@container list (width < 860px) { .time, .routes .size { display: none } }
+@container list (width < 760px) { .tags, .routes .requests { display: none } }
 @container list (width < 620px) { .why, .entries .status { display: none } .state { width: 104px } }
-@container list (width < 480px) { .size, .hits, .status { display: none } .age { width: 90px } }
+@container list (width < 540px) { .cache, .server { display: none } }
+@container list (width < 480px) {
+  .size, .hits, .status, .share .bar, .used > span { display: none }
+  .age { width: 90px } .share { width: 72px }
+}
+@container list (width < 400px) { .age, .duration { display: none } }
 `

@@ -1,11 +1,12 @@
 export const PANEL_STYLES = `
 .panel { position: relative; display: flex; flex-direction: column; height: 100%; overflow: hidden auto;
-  background: var(--bg); container: panel / inline-size }
+  background: var(--bg); container: panel / inline-size; outline: 0 }
 .top, .overview, .toolbar, .banner, .result { flex: none; border-bottom: 1px solid var(--line) }
 .top { display: flex; align-items: center; padding: 0 4px 0 10px; background: var(--chrome) }
 .brand { display: flex; align-items: center; gap: 6px; min-width: 16px; margin-right: 10px; white-space: nowrap }
 .brand .icon { color: var(--blue) }
-.brand .tag { max-width: 160px; margin: 0; overflow: hidden; text-overflow: ellipsis }
+.identity { display: flex; min-width: 0 }
+.identity .tag { max-width: 160px; overflow: hidden; text-overflow: ellipsis }
 [role=tablist] { flex: 1; display: flex }
 [role=tab] { height: 32px; padding: 2px 10px 0; border-bottom: 2px solid transparent; color: var(--muted);
   white-space: nowrap; font-variant-numeric: tabular-nums }
@@ -34,42 +35,50 @@ export const PANEL_STYLES = `
 .pattern input { flex: 1 }
 .banner, .result { padding: 4px 10px; overflow-wrap: anywhere }
 .banner { display: flex; align-items: center; justify-content: space-between; gap: 8px }
+.banner > span { flex: 1 }
+.banner .link { flex: none }
 .banner .tool { margin: -3px -6px -3px 0 }
 .result:empty, .toast:empty { padding: 0; border: 0 }
 .toast { position: absolute; bottom: 12px; left: 50%; z-index: 3; translate: -50%; padding: 5px 12px;
   border-radius: 6px; background: var(--text); color: var(--bg); pointer-events: none }
 .empty { flex: 1; display: grid; place-content: center; gap: 2px; padding: 12px 24px; text-align: center }
 .empty p { max-width: 380px; color: var(--muted) }
-.advice { overflow: auto; overscroll-behavior: contain; overflow-wrap: anywhere }
-.advice article { display: grid; grid-template-columns: minmax(0, 620px) minmax(200px, 1fr); gap: 4px 32px;
-  padding: 10px; border-bottom: 1px solid var(--line) }
-.advice p { color: var(--muted) }
-@container panel (width < 860px) { .brand b { display: none } .overview { column-gap: 14px } .usage .bar { width: 32px } }
+@container panel (width < 1060px) { .brand b, .named .roomy { display: none } }
+@container panel (width < 860px) { .roomy { display: none } [role=tab] { padding-inline: 7px } .overview { column-gap: 14px } .usage .bar { width: 32px } }
 @container panel (width < 720px) {
   .top { flex-wrap: wrap }
   .brand { margin-right: 4px }
-  .brand .tag { display: none }
-  .controls { order: 1; width: 100%; margin-left: -5px; padding: 2px 0 4px }
-  .controls .tool { width: 32px }
+  .identity { order: 2; width: 100% }
+  .identity .tag { max-width: none; margin-bottom: 4px }
+  .controls { order: 1; width: 100%; padding: 2px 0 4px }
+  .controls .tool { width: 32px; justify-content: center }
+  [role=tablist] { flex: 1 1 0; overflow-x: auto; scrollbar-width: none }
   .divider { flex: 1; border: 0 }
-  .overview { display: grid; grid-template-columns: repeat(5, auto); column-gap: 8px }
-  .rate { grid-area: 1 / 1 / 2 / 3; min-width: 0 }
+  .overview { flex-wrap: wrap; justify-content: space-between; gap: 1px 6px }
+  .overview::before { content: ""; order: 1; width: 100% }
+  .outcome { order: 2; min-width: 0 }
+  .rate { min-width: 0 }
   .trend { width: 72px; margin-left: 4px }
-  .saved { grid-area: 1 / 3; margin: 0 }
-  .usage { grid-area: 1 / 4 / 2 / 6; position: relative }
-  .usage .bar { position: absolute; top: 6px; left: 48px; width: 56px }
+  .saved { margin: 0 }
+  .usage { position: relative }
+  .usage .bar { position: absolute; top: 6px; right: 0; width: 48px }
   .toolbar { flex-wrap: wrap; row-gap: 4px }
   .toolbar > input { flex: 1 1 80px }
   .pattern { flex: 1 1 100% }
-  .advice article { grid-template-columns: 1fr }
   .toolbar > span:empty { display: none }
 }
-@container panel (width < 370px) {
+@container panel (width < 440px) {
   .brand, .outcome dt::before { display: none }
+  .top { padding-left: 4px }
+  .top > .tool { margin: 0 }
+  .controls, .identity { padding-left: 6px }
   [role=tab] { padding-inline: 6px }
-  .controls .tool { width: 28px }
-  .outcome { min-width: 0 }
+  [role=tablist]:has(> :nth-child(5)) .count { position: absolute; opacity: 0 }
+  .controls .tool { width: 26px }
+  .controls { gap: 0 }
+  .divider { margin: 0 }
+  [role=radiogroup] input + span { padding-inline: 6px }
+  .named { margin: 0 }
   .trend { width: 48px }
-  .usage .bar { width: 40px }
 }
 `

@@ -21,11 +21,19 @@ const CAUSES: Record<string, string> = {
   invalidate: 'invalidate() was called',
   mutation: 'A mutation changed it',
   'catch-up': 'This tab may have missed changes',
+  live: 'The server announced a change',
   evict: 'evict() was called',
   clear: 'The cache was cleared',
   scope: 'The signed-in user changed',
   limit: 'The cache reached a limit and made room',
   superseded: 'The server’s new response cannot be stored',
+}
+
+const ERROR_SOURCES: Record<string, string> = {
+  storage: 'Storage',
+  callback: 'The app’s callback',
+  outbox: 'The outbox',
+  live: 'The live stream',
 }
 
 const elsewhere = (remote: boolean): string => (remote ? ' in another tab' : '')
@@ -49,7 +57,7 @@ function describeRequest(event: RequestEvent): Description {
 
 /** An entry's id means nothing to a reader, so its URL stands for it. */
 function outdated({ pattern, entries: [first], count }: Outdating): string {
-  if (!first || (pattern && pattern !== `id:${first.id}`)) return pattern
+  if (!first || pattern) return pattern
   const { host, path } = splitUrl(first.url)
   return `${host}${path}${count > 1 ? ` and ${formatCount(count - 1)} more` : ''}`
 }
@@ -61,6 +69,7 @@ function describeOutdating(event: Outdating): Description {
     const { host, path } = splitUrl(url)
     cause = `${method} ${host}${path} ${status ? `answered ${status}` : 'got no answer'}`
   }
+  if (event.type === 'invalidate' && event.stream) cause += ` on ${splitUrl(event.stream).path}`
   const [label, done] =
     event.type === 'evict'
       ? ['evict', 'Evicted']
@@ -83,6 +92,12 @@ export function describeActivity(row: Activity): Description {
       const how = row.cause === 'put' ? 'Stored by put()' : 'Stored'
       return { label: 'store', why: `${how}${elsewhere(row.remote)}.` }
     }
+    case 'import':
+      return {
+        label: 'import',
+        subject: countEntries(row.ids.size),
+        why: `Restored from a snapshot${elsewhere(row.remote)}.`,
+      }
     case 'skip':
       return { label: 'not stored', why: `${explainReason(row.reason)}.` }
     case 'scope':
@@ -100,9 +115,11 @@ export function describeActivity(row: Activity): Description {
     case 'error':
       return {
         label: 'error',
-        subject: row.source === 'storage' ? 'Storage' : 'The app’s callback',
+        subject: ERROR_SOURCES[row.source] ?? row.source,
         why: messageOf(row.error),
       }
+    case 'recover':
+      return { label: 'recover', subject: 'Storage', why: 'It works again.' }
     case 'control':
       return row.action === 'set-mode'
         ? { label: 'control', subject: `Mode: ${row.mode}`, why: `${MODES[row.mode]}.` }

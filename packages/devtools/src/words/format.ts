@@ -37,9 +37,14 @@ export function formatSpan(ms: number): string {
 }
 
 /** How long a request took. */
-export function formatDuration(ms: number): string {
+export function formatDuration(ms: number | undefined): string {
+  if (ms === undefined) return '–'
   if (ms < 1) return '<1 ms'
   return ms < 999.5 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`
+}
+
+export function formatShare(share: number | undefined): string {
+  return share === undefined ? '–' : `${Math.round(share * 100)}%`
 }
 
 export function formatTime(time: number): string {

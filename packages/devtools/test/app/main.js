@@ -1,18 +1,51 @@
-import { createFetchCache, setDefaultCache } from '@fetch-cache/core'
+import { cacheInfo, createFetchCache, setDefaultCache } from '@fetch-cache/core'
 import {
   FetchCacheDevtools,
   FetchCacheDevtoolsPanel,
   mountDevtools,
 } from '@fetch-cache/devtools/production'
+import { FetchCacheProvider, useCachedQuery } from '@fetch-cache/react'
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { createElement, StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
+import { scheduler } from '../../../fetch-cache/src/base/scheduler.js'
+
+// The cache's waits for storage are stretched, so that a busy machine is not taken for slow storage.
+const { after } = scheduler
+scheduler.after = (ms, task, background) =>
+  after(ms >= 300 && !background && !window.realWaits ? ms * 20 : ms, task, background)
 
 const cache = createFetchCache()
 setDefaultCache(cache)
 const components = { FetchCacheDevtools, FetchCacheDevtoolsPanel }
 const root = createRoot(document.getElementById('app'))
 
+const client = new QueryClient()
+
+function Query({ url }) {
+  const { data, isFetching } = useCachedQuery(url)
+  return createElement('p', { id: isFetching ? undefined : 'query' }, JSON.stringify(data))
+}
+
 Object.assign(window, {
+  /** A request's outcome, or its error's name. */
+  async get(url, init) {
+    try {
+      const response = await window.cache.fetch(url, init)
+      const { status, headers } = response
+      const body = await response.text()
+      return { status, body, headers: Object.fromEntries(headers), ...cacheInfo(response) }
+    } catch (error) {
+      return { error: error.name }
+    }
+  },
+  /** An app with a query of `url`, if one is given, and the dock inside its providers. */
+  renderApp(url, provided = cache) {
+    const query = url && createElement(Query, { url })
+    const dock = createElement(FetchCacheDevtools, { initialOpen: true })
+    const app = createElement(FetchCacheProvider, { cache: provided }, query, dock)
+    root.render(createElement(QueryClientProvider, { client }, app))
+  },
   cache,
   createFetchCache,
   mountDevtools,

@@ -1,39 +1,18 @@
-import type { EntrySummary, FetchCache } from '@fetch-cache/core'
+import type { EntrySummary, FetchCache, Target } from '@fetch-cache/core'
 import { splitUrl } from '../../words/format.js'
-import { findChangingParameters } from './changing-parameters.js'
-
-export interface Tip {
-  title: string
-  text: string
-  /** A header or option to copy. */
-  fix: string
-}
+import { findChangingParameters, tipOnParameter } from './changing-parameters.js'
+import { HIDDEN_ETAG, HIDDEN_LINK, NO_CACHE, NO_HEADERS, NO_TIME } from './tips.js'
+import { lifetimeOption, ruleFor, whyNeverFresh, type Tip } from './tips.js'
 
 export interface Advice extends Tip {
-  entries: EntrySummary[]
-}
-
-const NO_HEADERS: Tip = {
-  title: 'The server sends no cache headers',
-  text: 'Without a lifetime a response is stale on arrival, so the default strategy asks the server every time. Send this header, or set defaultTtlMs in a rule.',
-  fix: 'Cache-Control: max-age=60',
-}
-
-const HIDDEN_ETAG: Tip = {
-  title: 'No ETag is visible through CORS',
-  text: 'Script sees a cross-origin ETag only if the server exposes it. The browser can still revalidate with a hidden one, but the app cannot read it, as for If-Match.',
-  fix: 'Access-Control-Expose-Headers: ETag',
-}
-
-const HIDDEN_LINK: Tip = {
-  title: 'No Link header is visible through CORS',
-  text: 'These URLs are pages of a list. If the server names the next page in Link, useInfiniteCachedQuery cannot follow it until the header is exposed.',
-  fix: 'Access-Control-Expose-Headers: Link',
+  entries: readonly EntrySummary[]
 }
 
 /** Headers are read from a few entries of each origin, since each read loads a body. */
 const SAMPLES = 3
 const MAX_ORIGINS = 10
+/** How many routes one rule may list. */
+const MAX_ROUTES = 8
 
 const isPage = ({ url }: EntrySummary): boolean =>
   /[?&]_?(page|per_page|cursor|offset|after)=/i.test(url)
@@ -45,8 +24,10 @@ function hides(headers: Headers, name: string): boolean {
 
 /** What one entry shows on its own. */
 export function tipsFor(entry: EntrySummary, headers: Headers): Tip[] {
-  const tips = entry.expiresBy === 'none' && !headers.has('cache-control') ? [NO_HEADERS] : []
-  if (entry.crossOrigin && hides(headers, 'etag')) tips.push(HIDDEN_ETAG)
+  const never = whyNeverFresh(entry)
+  const tips = never && !(never === NO_HEADERS && headers.has('cache-control')) ? [never] : []
+  // Beside the real cause of an entry's misses, a hidden ETag would be taken for one.
+  if (entry.crossOrigin && !never && hides(headers, 'etag')) tips.push(HIDDEN_ETAG)
   if (entry.crossOrigin && isPage(entry) && hides(headers, 'link')) tips.push(HIDDEN_LINK)
   return tips
 }
@@ -72,31 +53,38 @@ async function confirm(cache: FetchCache, tip: Tip, suspects: EntrySummary[]): P
   return { ...tip, entries: confirmed.flat() }
 }
 
-function withoutParameter(address: string, name: string): string {
-  const url = new URL(address)
-  const pairs = url.search.slice(1).split('&')
-  url.search = pairs.filter((pair) => pair.includes('=') && !pair.startsWith(`${name}=`)).join('&')
-  return splitUrl(address).host ? url.href : url.pathname + url.search
-}
-
 export async function findAdvice(
   cache: FetchCache,
   entries: readonly EntrySummary[],
+  keyOf: (entry: Target) => string,
 ): Promise<Advice[]> {
-  const changing = findChangingParameters(entries).map(({ name, base, entries }) => {
-    const { host, path } = splitUrl(base)
+  const changing = findChangingParameters(entries).map((parameter) => {
+    const { host, path } = splitUrl(parameter.base)
+    const { title, text, rule } = tipOnParameter(parameter, parameter.base)
     return {
       title: `A changing query parameter defeats the cache for ${host}${path}`,
-      text: `${name ? `“${name}”` : 'The query'} is different in each request, so no stored copy is ever used. Drop it, or leave it out of the key.`,
-      fix: `caching: { key: ${JSON.stringify(withoutParameter(entries[0]?.url ?? base, name))} }`,
-      entries,
+      text: `${title}. ${text}`,
+      rule,
+      entries: parameter.entries,
     }
   })
-  const lifeless = entries.filter(({ expiresBy }) => expiresBy === 'none')
+  const neverFresh = [NO_CACHE, NO_HEADERS, NO_TIME].map(async (tip) => {
+    // An entry that has had hits is served by a strategy that takes stale copies.
+    const suspects = entries.filter((entry) => !entry.hits && whyNeverFresh(entry) === tip)
+    const advice = await confirm(cache, tip, suspects)
+    // A wider pattern would also give a lifetime to routes that nobody has looked at.
+    const routes = [...new Set(advice.entries.map(keyOf))].map((key) => key.replace(/^\S+ /, ''))
+    const rule = routes.length <= MAX_ROUTES ? ruleFor(routes, lifetimeOption(tip)) : undefined
+    return { ...advice, rule }
+  })
   const crossOrigin = entries.filter((entry) => entry.crossOrigin)
   const confirmed = await Promise.all([
-    confirm(cache, NO_HEADERS, lifeless),
-    confirm(cache, HIDDEN_ETAG, crossOrigin),
+    ...neverFresh,
+    confirm(
+      cache,
+      HIDDEN_ETAG,
+      crossOrigin.filter((entry) => !whyNeverFresh(entry)),
+    ),
     confirm(cache, HIDDEN_LINK, crossOrigin.filter(isPage)),
   ])
   return [...changing.slice(0, 10), ...confirmed].filter((advice) => advice.entries.length > 0)

@@ -1,4 +1,5 @@
 import type { EntrySummary } from '@fetch-cache/core'
+import { quote, ruleFor, type Tip } from './tips.js'
 
 export interface ChangingParameter {
   name: string
@@ -42,4 +43,15 @@ export function findChangingParameters(entries: readonly EntrySummary[]): Changi
   return [...groups.values()].filter(
     (group) => group.values.size >= MIN_VALUES && group.entries.every(({ hits }) => hits === 0),
   )
+}
+
+export function tipOnParameter({ name }: ChangingParameter, route: string): Tip {
+  return {
+    title: `${name ? `The parameter “${name}”` : 'The query'} changes with each request`,
+    text: 'Each URL is new, so no stored copy is ever used. Drop it, or leave it out of the key.',
+    rule: ruleFor(
+      route,
+      name ? `ignoreParams: [${quote(name)}]` : `key: ({ url }) => url.replace(/[?&][^=&]*$/, '')`,
+    ),
+  }
 }

@@ -5,6 +5,7 @@ import { toEntry, type Entry } from './entry.js'
 import type { Signal } from '../signal.js'
 
 export interface Listing {
+  /** The same array until `revision` changes. A hit is counted in place. */
   entries: Entry[]
   bytes: number
   loading: boolean
@@ -16,7 +17,6 @@ export interface Listing {
 
 /** The cache's entries. Listing reads all of storage, so it lists once and then follows events. */
 export interface EntryIndex {
-  signal: Signal
   read(): Listing
   has(id: string): boolean
   /** @returns a function that stops it */
@@ -43,15 +43,15 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
       const { entry, changed } = event
       const known = byId.get(entry.id)
       // A hit that adds tags stores its copy again, and is counted by the event that follows.
-      const hits = !changed && known?.storedAt === entry.storedAt ? known.hits : entry.hits
-      byId.set(entry.id, toEntry({ ...entry, hits }))
+      const kept = !changed && known?.storedAt === entry.storedAt ? known.hits : entry.hits
+      byId.set(entry.id, toEntry({ ...entry, hits: kept }))
       revision++
     } else if (event.type === 'evict') {
       for (const { id } of event.entries) byId.delete(id)
       revision++
     } else if (event.type === 'request' && event.id && !event.background) {
       const entry = /^(hit|stale)$/.test(event.outcome) && byId.get(event.id)
-      if (entry) byId.set(entry.id, { ...entry, hits: entry.hits + 1 })
+      if (entry) entry.hits++
     }
   }
 
@@ -79,6 +79,7 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
       backlogs.clear()
       revision++
       session++
+      loading = true
       void list()
       return signal.flush()
     }
@@ -89,22 +90,30 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
     if (event.type === 'error' && event.source === 'storage') {
       clearTimeout(retry)
       retry = setTimeout(list, RETRY_MS)
+    } else if (event.type === 'recover') {
+      clearTimeout(retry)
+      void list()
     }
-    // These are told once storage has made the change, when a newer copy may be there already.
+    // A newer copy may be there by the time that these are told, so the cache is asked.
     if (event.type === 'invalidate' || (event.type === 'evict' && event.cause !== 'limit')) {
-      const ids = event.entries.map(({ id }) => id)
-      if (event.cause === 'catch-up' || ids.length > MOST_IDS) void list()
-      else if (ids.length > 0) void list(ids)
+      const ids = new Set(event.entries.map(({ id }) => id))
+      // If storage is slow, the event does not wait to learn which stored entries it touched.
+      for (const entry of byId.values()) {
+        if (ids.size > MOST_IDS) break
+        if (event.matches(entry)) ids.add(entry.id)
+      }
+      if (event.cause === 'catch-up' || ids.size > MOST_IDS) void list()
+      else if (ids.size > 0) void list([...ids])
     }
   }
 
   return {
-    signal,
     read() {
       const version = signal.version()
       if (last?.version !== version) {
-        const entries = [...byId.values()]
-        const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0)
+        const same = last?.listing.revision === revision ? last.listing : undefined
+        const entries = same?.entries ?? [...byId.values()]
+        const bytes = same?.bytes ?? entries.reduce((sum, entry) => sum + entry.bytes, 0)
         last = { version, listing: { entries, bytes, loading, revision, session } }
       }
       return last.listing
@@ -112,9 +121,13 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
     has: (id) => byId.has(id),
     start() {
       const unsubscribe = cache.subscribe(follow)
-      void list()
+      // Another tab's hits send no event, so they are read when the user comes back to this one.
+      const refresh = (): void => void list()
+      addEventListener('focus', refresh)
+      refresh()
       return () => {
         unsubscribe()
+        removeEventListener('focus', refresh)
         clearTimeout(retry)
         backlogs.clear()
       }

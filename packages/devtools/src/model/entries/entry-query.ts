@@ -18,13 +18,20 @@ const SORT_VALUES: Record<string, (entry: Entry) => string | number> = {
   tags: (entry) => entry.tags.join(),
 }
 
-export function sortEntries(entries: readonly Entry[], { column, descending }: Sort): Entry[] {
-  const valueOf = SORT_VALUES[column] ?? (() => 0)
+export function sortBy<Row>(
+  rows: readonly Row[],
+  valueOf: (row: Row) => string | number,
+  descending: boolean,
+): Row[] {
   const sign = descending ? -1 : 1
-  return entries
-    .map((entry) => ({ entry, value: valueOf(entry) }))
+  return rows
+    .map((row) => ({ row, value: valueOf(row) }))
     .sort((a, b) => (a.value < b.value ? -sign : a.value > b.value ? sign : 0))
-    .map(({ entry }) => entry)
+    .map(({ row }) => row)
+}
+
+export function sortEntries(entries: readonly Entry[], { column, descending }: Sort): Entry[] {
+  return sortBy(entries, SORT_VALUES[column] ?? (() => 0), descending)
 }
 
 /** Every word must occur in the text, and none that is written as `-word`. */
@@ -36,11 +43,13 @@ export function textFilter(query: string): (lowerCaseText: string) => boolean {
 
 export function filterEntries(
   entries: readonly Entry[],
-  filter: { text: string; state: EntryState | ''; now: number },
+  filter: { text: string; state: EntryState | ''; now: number; among?: Set<string> },
 ): Entry[] {
   const matches = textFilter(filter.text)
   return entries.filter(
     (entry) =>
-      (!filter.state || stateOf(entry, filter.now) === filter.state) && matches(entry.searchText),
+      (filter.among?.has(entry.id) ?? true) &&
+      (!filter.state || stateOf(entry, filter.now) === filter.state) &&
+      matches(entry.searchText),
   )
 }

@@ -18,6 +18,8 @@ test.each([
 test.each([
   [/is empty/, Buffer.from(' \n')],
   [/not JSON/, Buffer.from(text.slice(0, -5))],
+  [/^The file is not JSON\. Choose/, Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1')],
+  [/^The file is not JSON\. Choose/, Buffer.from([0xff, 0xd8, 0xff, 0xe0, 0, 0x10])],
   [/Save it as UTF-8/, Buffer.from('["café"]', 'latin1')],
 ])('refuses with %s', (message, bytes) => {
   expect(() => parseSnapshotFile(bytes)).toThrow(message)

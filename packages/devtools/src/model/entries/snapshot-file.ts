@@ -14,6 +14,9 @@ function decode(bytes: Uint8Array): string {
     // Fatal, because a guessed character would silently change a stored body.
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
+    if (!/^\s*[[{]/.test(new TextDecoder(encoding).decode(bytes.subarray(0, 200)))) {
+      throw new TypeError('The file is not JSON. Choose one that “Export snapshot” saved.')
+    }
     throw new TypeError(`The file is not ${encoding.toUpperCase()} text. Save it as UTF-8.`)
   }
 }

@@ -1,4 +1,5 @@
 import type { Pattern } from '@fetch-cache/core'
+import { toPattern } from '../routes/route-names.js'
 
 export interface TypedPattern {
   pattern: Pattern
@@ -39,4 +40,10 @@ export function parsePattern(typed: string): TypedPattern {
     return { kind: 'URL', pattern: [`https://${text}`, `http://${text}`] }
   if (text.includes('*')) return { kind: 'wildcard', pattern: text }
   return { kind: /^https?:/i.test(text) ? 'URL' : 'path', pattern: text }
+}
+
+/** What to type to select a URL or route. A path that could be read as an expression keeps its origin. */
+export function typedPatternFor(url: string): string {
+  const short = toPattern(url)
+  return /^\/.+\/[dgimsuvy]*$/.test(short) ? url : short
 }

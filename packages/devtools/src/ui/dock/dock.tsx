@@ -1,25 +1,22 @@
 /* oxlint-disable jsx-a11y/no-static-element-interactions -- Escape bubbles here from the controls. */
-import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react'
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react'
 import type { KeyboardEvent, ReactElement } from 'react'
 import { loadPreferences, savePreferences, type Preferences } from '../../model/preferences.js'
-import type { Recorder } from '../../model/recorder.js'
+import type { Tools } from '../../model/tools.js'
 import type { FetchCacheDevtoolsProps } from '../../options.js'
 import { Icon } from '../parts/icon.js'
 import { Panel } from '../panel.js'
 import { isSideways, Resizer } from './resizer.js'
+import { raise } from './top-layer.js'
 
 type Props = Pick<FetchCacheDevtoolsProps, 'initialOpen' | 'position' | 'buttonPosition'> & {
-  recorder: Recorder
+  tools: Tools
 }
 
 /** Shows a mode that is left on, since the app then behaves oddly with the dock closed. */
-function Launcher(props: { recorder: Recorder; corner: string; onOpen(): void }): ReactElement {
-  const { cache } = props.recorder
-  const subscribe = useCallback(
-    (notify: () => void) => cache.subscribe((event) => event.type === 'control' && notify()),
-    [cache],
-  )
-  const mode = useSyncExternalStore(subscribe, () => cache.state().mode)
+function Launcher(props: { tools: Tools; corner: string; onOpen(): void }): ReactElement {
+  const { cache, recorder } = props.tools
+  const mode = useSyncExternalStore(recorder.signal.subscribe, () => cache.state().mode)
   const name = `Open fetch-cache devtools${mode === 'normal' ? '' : `, now ${mode}`}`
   return (
     <button
@@ -37,19 +34,14 @@ function Launcher(props: { recorder: Recorder; corner: string; onOpen(): void })
 }
 
 export function Dock(props: Props): ReactElement {
-  const { recorder, position = 'bottom', buttonPosition = 'bottom-right' } = props
+  const { tools, position = 'bottom', buttonPosition = 'bottom-right' } = props
   const [saved, setSaved] = useState(loadPreferences)
   const [openAtFirst] = useState(!!props.initialOpen)
   const open = saved.open ?? openAtFirst
   const layer = useRef<HTMLDivElement>(null)
   const toggled = useRef(false)
 
-  // In the top layer, no z-index, transform or overflow of the page's can cover or move it.
-  useEffect(() => {
-    if (!layer.current?.isConnected || !layer.current.showPopover) return
-    layer.current.popover = 'manual'
-    layer.current.showPopover()
-  }, [])
+  useEffect(() => raise(layer.current), [])
 
   // The focus follows the user's own opening and closing, and is never taken when the page loads.
   useEffect(() => {
@@ -84,10 +76,10 @@ export function Dock(props: Props): ReactElement {
           onKeyDown={closeOnEscape}
         >
           <Resizer position={position} size={size} onResize={(to) => change({ [dimension]: to })} />
-          <Panel recorder={recorder} onClose={() => setOpen(false)} />
+          <Panel tools={tools} onClose={() => setOpen(false)} />
         </div>
       ) : (
-        <Launcher recorder={recorder} corner={buttonPosition} onOpen={() => setOpen(true)} />
+        <Launcher tools={tools} corner={buttonPosition} onOpen={() => setOpen(true)} />
       )}
     </div>
   )

@@ -1,20 +1,25 @@
 import type { FetchCache } from '@fetch-cache/core'
 import { useMemo, useState, type ReactElement } from 'react'
-import type { Listing } from '../../model/entries/entry-index.js'
+import type { EntryIndex } from '../../model/entries/entry-index.js'
 import { BY_URL, filterEntries, sortEntries, type Sort } from '../../model/entries/entry-query.js'
-import { freshShare, stateOf, type Entry, type EntryState } from '../../model/entries/entry.js'
+import {
+  entriesInUse,
+  freshShare,
+  stateOf,
+  type Entry,
+  type EntryState,
+} from '../../model/entries/entry.js'
 import { describeVariant, formatBytes, formatCount, formatSpan } from '../../words/format.js'
 import { EntryDetail } from './entry-detail.js'
 import { Grid, type Column } from '../parts/grid.js'
 import { Badge, Bar, Empty, Status, Tags, Url } from '../parts/marks.js'
-import type { Perform } from '../parts/notice.js'
 import { PatternBar, PatternResult, usePreview } from './pattern-bar.js'
 import { Split } from '../parts/split.js'
 
 /** Kept by the panel, so that it survives a visit to another view. */
 export interface EntriesState {
   text: string
-  state: EntryState | ''
+  state: EntryState | 'in use' | ''
   pattern: string
   sort: Sort
   selected?: string
@@ -30,15 +35,20 @@ export function useEntriesState(): [EntriesState, (change: Partial<EntriesState>
   return [view, (change) => setView((old) => ({ ...old, ...change }))]
 }
 
-function columnsAt(now: number): Column<Entry>[] {
+function columnsAt(now: number, used: Set<string>): Column<Entry>[] {
   return [
     {
       id: 'url',
       name: 'URL',
-      cell: ({ url, method, vary }) => (
+      cell: ({ id, url, method, vary }) => (
         <>
           <Url url={url} method={method} />
           <span className="variant muted">{describeVariant(vary, false)}</span>
+          {used.has(id) && (
+            <span className="used blue" title="A mounted query uses it">
+              <span>in use</span>
+            </span>
+          )}
         </>
       ),
     },
@@ -62,29 +72,35 @@ function columnsAt(now: number): Column<Entry>[] {
 
 interface Props {
   cache: FetchCache
-  listing: Listing
+  index: EntryIndex
   now: number
-  perform: Perform
   view: EntriesState
   onChange(change: Partial<EntriesState>): void
 }
 
-export function EntriesView({ cache, listing, now, perform, view, onChange }: Props): ReactElement {
-  const { entries, loading, revision } = listing
-  const { text, state, pattern, sort } = view
-  const preview = usePreview(cache, pattern, revision)
-  const matching = preview?.found?.ids
+export function EntriesView(props: Props): ReactElement {
+  const { cache, index, now, view, onChange } = props
+  const { entries, loading } = index.read()
+  const { text, state, pattern, sort, selected } = view
+  const preview = usePreview(cache, pattern, entries)
+  const matching = preview?.getEntries?.()
+  const used = entriesInUse(cache)
+  // Only a list that depends on the time, on the mounted queries or on hits is redone for them.
   const filterTime = state ? now : 0
-  // A pattern sets the filters aside, so that the list is exactly what its buttons act on.
-  const rows = useMemo(() => {
-    const shown = matching
-      ? entries.filter(({ id }) => matching.has(id))
-      : filterEntries(entries, { text, state, now: filterTime })
-    return sortEntries(shown, sort)
-  }, [entries, matching, text, state, filterTime, sort])
+  const among = state === 'in use' ? used : undefined
+  const ordered = useMemo(() => {
+    const filter = { text, state: state === 'in use' ? '' : state, now: filterTime, among } as const
+    // A pattern sets the filters aside, so that the list is exactly what its buttons act on.
+    return sortEntries(matching ?? filterEntries(entries, filter), sort)
+  }, [entries, matching, text, state, filterTime, among, sort])
+  const rows = sort.column === 'hits' ? sortEntries(ordered, sort) : ordered
 
-  const select = (selected?: string): void => onChange({ selected })
-  const entry = view.selected ? entries.find(({ id }) => id === view.selected) : undefined
+  const select = (id?: string): void => onChange({ selected: id })
+  const [entry, variants] = useMemo(() => {
+    const found = selected ? entries.find(({ id }) => id === selected) : undefined
+    const same = ({ url, method }: Entry): boolean => url === found?.url && method === found.method
+    return [found, found ? entries.filter(same) : []] as const
+  }, [entries, selected])
   const detail = entry && {
     name: 'Entry details',
     title: <Url url={entry.url} method={entry.method} />,
@@ -93,9 +109,9 @@ export function EntriesView({ cache, listing, now, perform, view, onChange }: Pr
         key={entry.id}
         cache={cache}
         entry={entry}
-        variants={entries.filter(({ url, method }) => url === entry.url && method === entry.method)}
+        variants={variants}
         now={now}
-        perform={perform}
+        inUse={used.has(entry.id)}
         onSelect={select}
       />
     ),
@@ -128,12 +144,13 @@ export function EntriesView({ cache, listing, now, perform, view, onChange }: Pr
           aria-label="Filter by state"
           disabled={!!matching}
           value={state}
-          onChange={(event) => onChange({ state: event.target.value as EntryState | '' })}
+          onChange={(event) => onChange({ state: event.target.value as EntriesState['state'] })}
         >
           <option value="">All states</option>
           <option value="fresh">Fresh</option>
           <option value="stale">Stale</option>
           <option value="invalidated">Invalidated</option>
+          <option value="in use">In use</option>
         </select>
         {!matching && (text || state) && (
           <span className="muted">{`${formatCount(rows.length)} of ${formatCount(entries.length)}`}</span>
@@ -142,17 +159,16 @@ export function EntriesView({ cache, listing, now, perform, view, onChange }: Pr
           cache={cache}
           text={pattern}
           preview={preview}
-          count={rows.length}
-          perform={perform}
+          loading={loading}
           onChange={(typed) => onChange({ pattern: typed })}
         />
       </div>
-      <PatternResult preview={preview} count={rows.length} />
+      <PatternResult preview={preview} loading={loading} />
       <Split detail={detail} onClose={() => select()}>
         <Grid
           name="Entries"
-          columns={columnsAt(now)}
-          rows={rows}
+          columns={columnsAt(now, used)}
+          getRows={() => rows}
           keyOf={({ id }) => id}
           selected={entry?.id}
           onSelect={({ id }) => select(id)}

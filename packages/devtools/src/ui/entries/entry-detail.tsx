@@ -5,10 +5,10 @@ import { readBody, type Body } from '../../model/entries/body.js'
 import { stateOf, type Entry } from '../../model/entries/entry.js'
 import { describeVariant, formatBytes, formatCount, formatSpan } from '../../words/format.js'
 import { explainFreshness } from '../../words/freshness.js'
-import { TipText } from '../advice/advice-view.js'
 import { BodyView } from './body-view.js'
 import { Badge, Status, Tags, toneOf } from '../parts/marks.js'
-import type { Perform } from '../parts/notice.js'
+import { usePerform } from '../parts/notice.js'
+import { TipText } from '../parts/tip.js'
 import { Facts, Section } from '../parts/split.js'
 import { copyText } from '../parts/transfer.js'
 
@@ -18,7 +18,7 @@ interface Props {
   /** The entries of the same URL and method, this one among them. */
   variants: Entry[]
   now: number
-  perform: Perform
+  inUse: boolean
   onSelect(id: string): void
 }
 
@@ -46,8 +46,9 @@ function useContent(cache: FetchCache, { id, storedAt, bytes }: Entry): Content 
   return content
 }
 
-function Actions({ cache, entry, perform, body }: Props & { body?: Body }): ReactElement {
+function Actions({ cache, entry, body }: Props & { body?: Body }): ReactElement {
   const { id } = entry
+  const perform = usePerform()
   const action = (
     name: string,
     hint: string,
@@ -133,6 +134,7 @@ export function EntryDetail(props: Props): ReactElement {
             ['Stored', stored],
             ['Size', formatBytes(entry.bytes)],
             ['Hits', formatCount(entry.hits)],
+            ['In use', props.inUse && 'By a mounted query'],
             ['Tags', entry.tags.length > 0 && <Tags tags={entry.tags} />],
             ['Priority', entry.priority !== 'normal' && entry.priority],
             ['Kept in', !entry.persist && 'Memory only'],

@@ -1,80 +1,56 @@
 import type { FetchCache } from '@fetch-cache/core'
-import { useEffect, useRef, useState, type ReactElement } from 'react'
-import { parsePattern, type TypedPattern } from '../../model/patterns/typed-pattern.js'
-import { countEntries, messageOf } from '../../words/format.js'
-import type { Perform } from '../parts/notice.js'
-import { useThrottled } from '../parts/updates.js'
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react'
+import type { Entry } from '../../model/entries/entry.js'
+import { createSelection, type Selection } from '../../model/patterns/selection.js'
+import { countEntries } from '../../words/format.js'
+import { usePerform } from '../parts/notice.js'
 
-export interface Preview {
+export interface Preview extends Selection {
   text: string
-  found?: TypedPattern & { ids: Set<string> }
-  error?: string
 }
 
 const TYPING_MS = 150
-const REFRESH_MS = 1500
 
-async function findMatches(cache: FetchCache, text: string): Promise<Preview> {
-  try {
-    const typed = parsePattern(text)
-    const entries = await cache.entries(typed.pattern)
-    return { text, found: { ...typed, ids: new Set(entries.map(({ id }) => id)) } }
-  } catch (error) {
-    return { text, error: messageOf(error) }
-  }
-}
-
-/** What the cache itself says that `text` matches. It lags behind typing: compare its `text`. */
-export function usePreview(cache: FetchCache, text: string, revision: number): Preview | undefined {
-  const [preview, setPreview] = useState<Preview>()
-  const turn = useRef(0)
-  const empty = !text.trim()
+/** The listed entries that `typed` matches. It lags behind typing: compare its `text`. */
+export function usePreview(
+  cache: FetchCache,
+  typed: string,
+  entries: Entry[],
+): Preview | undefined {
+  const [text, setText] = useState(typed)
   useEffect(() => {
-    const mine = ++turn.current
-    const run = (): void =>
-      void findMatches(cache, text).then((found) => mine === turn.current && setPreview(found))
-    const timer = setTimeout(empty ? () => setPreview(undefined) : run, empty ? 0 : TYPING_MS)
+    const timer = setTimeout(() => setText(typed), typed.trim() ? TYPING_MS : 0)
     return () => clearTimeout(timer)
-  }, [cache, text, empty])
-  useThrottled(revision, REFRESH_MS, () => {
-    const mine = turn.current
-    if (empty) return
-    void findMatches(cache, text).then((found) => mine === turn.current && setPreview(found))
-  })
-  return empty ? undefined : preview
+  }, [typed])
+  const select = useMemo(() => text.trim() && createSelection(cache, text), [cache, text])
+  const preview = useMemo(() => select && { ...select(entries), text }, [select, entries, text])
+  return (typed.trim() && preview) || undefined
 }
 
 interface Props {
   cache: FetchCache
   text: string
   preview: Preview | undefined
-  count: number
-  perform: Perform
+  loading: boolean
   onChange(text: string): void
 }
 
-export function PatternBar({
-  cache,
-  text,
-  preview,
-  count,
-  perform,
-  onChange,
-}: Props): ReactElement {
+export function PatternBar({ cache, text, preview, loading, onChange }: Props): ReactElement {
   const input = useRef<HTMLInputElement>(null)
-  // Nothing is acted on that the user has not seen.
-  const ready = preview?.text === text && count > 0 ? preview.found : undefined
+  const perform = usePerform()
+  // Nothing is acted on that the user has not seen. The pattern itself would also reach entries that
+  // have arrived since, and those of other scopes, so the cache is given the listed ids.
+  const listed = (!loading && preview?.text === text && preview.getEntries?.()) || []
 
   const action = (name: string, done: string, method: 'invalidate' | 'evict'): ReactElement => (
     <button
       type="button"
       className="button"
       aria-label={`${name} matching entries`}
-      disabled={!ready}
+      disabled={listed.length === 0}
       onClick={() => {
-        if (!ready) return
         perform(`${name} failed.`, async () => {
-          return `${done} ${countEntries(await cache[method](ready.pattern))}.`
+          return `${done} ${countEntries(await cache[method](listed.map(({ id }) => ({ id }))))}.`
         })
         // The button is disabled once its matches are gone, which would drop the focus.
         if (method === 'evict') input.current?.focus()
@@ -104,14 +80,19 @@ export function PatternBar({
   )
 }
 
-export function PatternResult(props: Pick<Props, 'preview' | 'count'>): ReactElement {
-  const { preview, count } = props
-  const verb = count === 1 ? 'matches' : 'match'
+export function PatternResult({
+  preview,
+  loading,
+}: Pick<Props, 'preview' | 'loading'>): ReactElement {
+  let text = preview?.error
+  if (preview?.getEntries) {
+    const { length } = preview.getEntries()
+    const count = `${countEntries(length)} ${length === 1 ? 'matches' : 'match'}`
+    text = loading ? 'The list is still loading.' : `${count} this ${preview.kind}.`
+  }
   return (
     <output id="pattern-result" className={`result ${preview?.error ? 'red' : 'blue'}`}>
-      {preview?.found
-        ? `${countEntries(count)} ${verb} this ${preview.found.kind}.`
-        : preview?.error}
+      {text}
     </output>
   )
 }

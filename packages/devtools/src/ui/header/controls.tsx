@@ -3,36 +3,43 @@ import { useRef, type ReactElement } from 'react'
 import { formatSnapshotFile, parseSnapshotFile } from '../../model/entries/snapshot-file.js'
 import { countEntries, formatCount } from '../../words/format.js'
 import { IconButton } from '../parts/icon.js'
-import type { Perform } from '../parts/notice.js'
+import { usePerform } from '../parts/notice.js'
 import { saveFile } from '../parts/transfer.js'
 
 interface Props {
   cache: FetchCache
   mode: Mode
-  perform: Perform
 }
 
 /** @returns how many of the entries this scope and version can see */
 async function restoreCounting(cache: FetchCache, snapshot: Snapshot): Promise<number> {
-  let seen = 0
+  const seen = new Set<string>()
   const unsubscribe = cache.subscribe((event) => {
-    if (event.type === 'store' && event.cause === 'restore' && !event.remote) seen++
+    if (event.type === 'store' && event.cause === 'restore' && !event.remote)
+      seen.add(event.entry.id)
   })
   await cache.restore(snapshot).finally(unsubscribe)
-  return seen
+  return seen.size
 }
 
-export function Controls({ cache, mode, perform }: Props): ReactElement {
+export function Controls({ cache, mode }: Props): ReactElement {
   const picker = useRef<HTMLInputElement>(null)
 
-  const toggle = (label: string, own: Mode): ReactElement => (
-    <label className="check">
+  const perform = usePerform()
+
+  const choice = (own: Mode, label: string, ifRoom = ''): ReactElement => (
+    <label className={own === 'normal' ? 'grey' : 'amber'}>
       <input
-        type="checkbox"
+        type="radio"
+        name="mode"
+        aria-label={label + ifRoom}
         checked={mode === own}
-        onChange={() => cache.setMode(mode === own ? 'normal' : own)}
+        onChange={() => cache.setMode(own)}
       />
-      {label}
+      <span>
+        {label}
+        <span className="roomy">{ifRoom}</span>
+      </span>
     </label>
   )
 
@@ -55,7 +62,9 @@ export function Controls({ cache, mode, perform }: Props): ReactElement {
     perform(`${file.name} was not imported.`, async () => {
       const snapshot = parseSnapshotFile(new Uint8Array(await file.arrayBuffer()))
       const listed = await restoreCounting(cache, snapshot)
-      const { length } = snapshot.entries
+      // A file may hold an entry twice, and the cache keeps it once.
+      const length = new Set(snapshot.entries.map((entry) => ('id' in entry ? entry.id : entry)))
+        .size
       const hidden = ` The list leaves out ${formatCount(length - listed)} of another scope or version.`
       return `Imported ${countEntries(length)}.${listed < length ? hidden : ''}`
     })
@@ -65,8 +74,11 @@ export function Controls({ cache, mode, perform }: Props): ReactElement {
 
   return (
     <div className="controls">
-      {toggle('Disable cache', 'disabled')}
-      {toggle('Offline', 'offline')}
+      <div role="radiogroup" aria-label="Mode">
+        {choice('normal', 'Normal')}
+        {choice('disabled', 'Disable', ' cache')}
+        {choice('offline', 'Offline')}
+      </div>
       <span className="divider" />
       <IconButton icon="trash" label="Clear cache" onClick={clear} />
       <IconButton icon="reset" label="Reset statistics" onClick={() => cache.resetStats()} />

@@ -1,17 +1,23 @@
 import type { CacheState, Stats } from '@fetch-cache/core'
 import type { ReactElement, ReactNode } from 'react'
-import type { Listing } from '../../model/entries/entry-index.js'
+import type { EntryIndex } from '../../model/entries/entry-index.js'
 import { TREND_BARS, type TrendBar } from '../../model/recorder.js'
-import { countEntries, formatBytes, formatCount } from '../../words/format.js'
+import { countEntries, formatBytes, formatCount, formatShare } from '../../words/format.js'
 import { Bar, toneOf } from '../parts/marks.js'
 
-const OUTCOMES = [
-  ['hits', 'hit', 'Hits', 'A fresh copy was served'],
-  ['stale', 'stale', 'Stale', 'A stale copy was served'],
-  ['revalidated', 'revalidated', 'Revalidated', 'The server confirmed the copy with a 304'],
-  ['misses', 'miss', 'Misses', 'The response came from the server'],
-  ['bypassed', 'bypass', 'Bypassed', 'Passed through, and left out of the hit rate'],
-] as const
+/** `Stats` has failures among the misses and the bypassed. Here they stand apart. */
+function outcomesOf(stats: Stats): [count: number, outcome: string, name: string, hint: string][] {
+  const { failed = 0, failedMisses = 0 } = stats
+  const bypassed = stats.bypassed - (failed - failedMisses)
+  return [
+    [stats.hits, 'hit', 'Hits', 'A fresh copy was served'],
+    [stats.stale, 'stale', 'Stale', 'A stale copy was served'],
+    [stats.revalidated, 'revalidated', 'Revalidated', 'The server confirmed the copy with a 304'],
+    [stats.misses - failedMisses, 'miss', 'Misses', 'The response came from the server'],
+    [failed, 'failed', 'Failed', 'No response came, or the request was aborted'],
+    [bypassed, 'bypass', 'Bypassed', 'Passed through, and left out of the hit rate'],
+  ]
+}
 
 function Trend({ bars }: { bars: TrendBar[] }): ReactElement {
   const last = bars.at(-1)
@@ -47,23 +53,24 @@ function Figure(props: {
 interface Props {
   stats: Stats
   state: CacheState
-  listing: Listing
+  index: EntryIndex
   trend: TrendBar[]
 }
 
-export function Overview({ stats, state, listing, trend }: Props): ReactElement {
+export function Overview({ stats, state, index, trend }: Props): ReactElement {
+  const listing = index.read()
   const { limits, persistent } = state
   const limit = persistent ? limits.storeBytes : limits.memoryBytes
   const share = Math.max(listing.bytes / limit, listing.entries.length / limits.entries) || 0
   return (
     <dl className="overview">
       <Figure name="Hit rate" kind="rate" hint="Requests answered by a fresh or stale copy">
-        <span>{stats.requests > stats.bypassed ? `${Math.round(stats.hitRate * 100)}%` : '–'}</span>
+        <span>{formatShare(stats.requests > stats.bypassed ? stats.hitRate : undefined)}</span>
         <Trend bars={trend} />
       </Figure>
-      {OUTCOMES.map(([field, outcome, name, hint]) => (
-        <Figure key={field} name={name} kind={`outcome ${toneOf(outcome)}`} hint={hint}>
-          {formatCount(stats[field])}
+      {outcomesOf(stats).map(([count, outcome, name, hint]) => (
+        <Figure key={name} name={name} kind={`outcome ${toneOf(outcome)}`} hint={hint}>
+          {formatCount(count)}
         </Figure>
       ))}
       <Figure name="Saved" kind="saved" hint="Body bytes that came from a stored copy">

@@ -1,29 +1,29 @@
 import type { KeyboardEvent, ReactElement } from 'react'
 import { formatCount } from '../../words/format.js'
 
-export const TABS = ['Entries', 'Timeline', 'Advice'] as const
-export type Tab = (typeof TABS)[number]
+export type Tab = 'Entries' | 'Timeline' | 'Routes' | 'Advice' | 'Writes'
 
 interface Props {
+  tabs: Tab[]
   current: Tab
   counts: Partial<Record<Tab, number>>
   onSelect(tab: Tab): void
 }
 
-export function Tabs({ current, counts, onSelect }: Props): ReactElement {
+export function Tabs({ tabs, current, counts, onSelect }: Props): ReactElement {
   function move(event: KeyboardEvent<HTMLElement>): void {
-    const at = TABS.indexOf(current)
+    const at = tabs.indexOf(current)
     const wanted = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key]
     if (wanted === undefined) return
     event.preventDefault()
-    const index = (wanted + TABS.length) % TABS.length
-    onSelect(TABS[index] ?? current)
+    const index = (wanted + tabs.length) % tabs.length
+    onSelect(tabs[index] ?? current)
     event.currentTarget.parentElement?.querySelectorAll('button')[index]?.focus()
   }
 
   return (
     <div role="tablist" aria-label="Views">
-      {TABS.map((tab) => (
+      {tabs.map((tab) => (
         <button
           key={tab}
           type="button"

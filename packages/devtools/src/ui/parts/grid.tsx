@@ -16,7 +16,11 @@ export interface Column<Row> {
 interface Props<Row> {
   name: string
   columns: Column<Row>[]
-  rows: Row[]
+  /**
+   * A function, as every long list in the panel's props is: React's development build writes out what
+   * changed in each prop on each render, which for an array of rows took a third of the page's time.
+   */
+  getRows(): Row[]
   keyOf(row: Row): string
   /** The row whose details are open. */
   selected: string | undefined
@@ -30,8 +34,8 @@ function Heading(props: Pick<Props<never>, 'sort' | 'onSort'> & Column<never>): 
   const { id, name, sort, onSort } = props
   const own = sort?.column === id ? sort : undefined
   const order = own && (own.descending ? 'descending' : 'ascending')
-  // One sorts by size or hits to find the largest.
-  const descending = own ? !own.descending : id === 'size' || id === 'hits'
+  // One sorts by an amount to find the largest.
+  const descending = own ? !own.descending : /size|hits|requests|server|cache/.test(id)
   return (
     <div role="columnheader" className={id} aria-sort={order}>
       {onSort ? (
@@ -45,15 +49,35 @@ function Heading(props: Pick<Props<never>, 'sort' | 'onSort'> & Column<never>): 
   )
 }
 
+/** A component for each row, so that React can pause between them. */
+function Cells({ render }: { render(): ReactNode }): ReactNode {
+  return render()
+}
+
+function cellsOf<Row>(columns: Column<Row>[], row: Row): ReactNode {
+  return columns.map((column) => (
+    <div key={column.id} role="gridcell" className={column.id}>
+      {column.cell(row)}
+    </div>
+  ))
+}
+
 /** A table that renders only the rows in view. */
 export function Grid<Row>(props: Props<Row>): ReactElement {
-  const { name, columns, rows, keyOf, selected, onSelect, sort, onSort } = props
+  const { name, columns, keyOf, selected, onSelect, sort, onSort } = props
+  const rows = props.getRows()
   const scroller = useRef<HTMLDivElement>(null)
-  const [cursor, setCursor] = useState<string>()
+  const [cursor, setCursor] = useState<{ key: string; index: number }>()
   const pressed = useRef<Row | undefined>(undefined)
   const { shown, top } = useRowWindow(scroller, rows.length)
   const indexOf = (key?: string): number => (key ? rows.findIndex((row) => keyOf(row) === key) : -1)
-  const current = selected ?? cursor
+  const found = indexOf(selected ?? cursor?.key)
+  // When the cursor's row goes, the row that takes its place gets the cursor.
+  const at = found < 0 && cursor ? Math.min(cursor.index, rows.length - 1) : found
+  const current = rows[at] && keyOf(rows[at])
+  if (current && (current !== cursor?.key || at !== cursor.index) && (found >= 0 || !selected)) {
+    setCursor({ key: current, index: at })
+  }
 
   // Once scrolled, the rows in view stay put while others come and go above them.
   const before = useRef({ rows, sort })
@@ -81,7 +105,7 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
   })
 
   function choose(row: Row, open: boolean): void {
-    setCursor(keyOf(row))
+    setCursor({ key: keyOf(row), index: indexOf(keyOf(row)) })
     if (open) onSelect(row)
   }
 
@@ -92,7 +116,6 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     if (event.target !== event.currentTarget) return
-    const at = indexOf(current)
     const page = Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 2)
     const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Enter: 0, ' ': 0 }
     const step = { ...steps, Home: -Infinity, End: Infinity }[event.key]
@@ -140,11 +163,7 @@ export function Grid<Row>(props: Props<Row>): ReactElement {
                 onPointerUp={release}
                 onClick={({ detail }) => choose((detail && pressed.current) || row, true)}
               >
-                {columns.map((column) => (
-                  <div key={column.id} role="gridcell" className={column.id}>
-                    {column.cell(row)}
-                  </div>
-                ))}
+                <Cells render={() => cellsOf(columns, row)} />
               </div>
             )
           })}

@@ -5,6 +5,7 @@ const TONES: Record<string, string> = {
   fresh: 'green',
   hit: 'green',
   stale: 'amber',
+  overridden: 'amber',
   expire: 'amber',
   revalidated: 'blue',
   miss: 'orange',
@@ -13,6 +14,11 @@ const TONES: Record<string, string> = {
   evict: 'purple',
   failed: 'red',
   error: 'red',
+  recover: 'green',
+  open: 'green',
+  waiting: 'amber',
+  sending: 'blue',
+  connecting: 'blue',
 }
 
 export function toneOf(label: string): string {
@@ -32,13 +38,18 @@ export function Bar({ share, tone }: { share: number; tone: string }): ReactElem
   )
 }
 
+/** Where it does not fit, its start is cut: URLs differ at their ends. */
 export function Url({ url, method = 'GET' }: { url: string; method?: string }): ReactElement {
   const { host, path } = splitUrl(url)
   return (
-    <span title={url}>
+    <span className="address" title={url}>
       {method !== 'GET' && <b>{method} </b>}
-      {host && <span className="muted">{host}</span>}
-      {path}
+      <span>
+        <bdi dir="ltr">
+          {host && <span className="muted">{host}</span>}
+          {path}
+        </bdi>
+      </span>
     </span>
   )
 }

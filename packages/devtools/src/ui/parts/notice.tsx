@@ -1,9 +1,22 @@
-import { useCallback, useEffect, useState, type ReactElement } from 'react'
+import {
+  createContext,
+  useCallback,
+  useContext,
+  useEffect,
+  useState,
+  type ReactElement,
+} from 'react'
 import { messageOf } from '../../words/format.js'
 import { IconButton } from './icon.js'
 
 /** Runs a user's action, and shows the sentence that it returns, or `failure` and the cause. */
 export type Perform = (failure: string, action: () => Promise<string>) => void
+
+export const PerformContext = /* @__PURE__ */ createContext<Perform>(() => {})
+
+export function usePerform(): Perform {
+  return useContext(PerformContext)
+}
 
 const SHOWN_MS = 4000
 

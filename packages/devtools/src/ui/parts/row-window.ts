@@ -2,7 +2,7 @@ import { useLayoutEffect, useState, type RefObject } from 'react'
 import { flushSync } from 'react-dom'
 import { ROW_HEIGHT } from '../../styles/grid.js'
 
-const OVERSCAN = 8
+const OVERSCAN = 4
 
 /**
  * The indexes of the rows in and near view. All rows have one height, so this is arithmetic;

@@ -1,6 +1,6 @@
-/* oxlint-disable jsx-a11y/no-static-element-interactions, jsx-a11y/no-noninteractive-tabindex --
-   Escape bubbles here from the controls inside, and a scrolling region must take the focus. */
+/* oxlint-disable jsx-a11y/no-noninteractive-tabindex -- A scrolling region must take the focus. */
 import { Fragment, useEffect, useRef, type ReactElement, type ReactNode } from 'react'
+import { useEscape } from './focus.js'
 import { IconButton } from './icon.js'
 
 export interface Detail {
@@ -19,31 +19,20 @@ interface Props {
 export function Split({ children, detail, onClose }: Props): ReactElement {
   const split = useRef<HTMLDivElement>(null)
   const open = !!detail
-  const wasOpen = useRef(open)
+  useEscape(split, ['.dock', '.panel'], detail && onClose)
 
-  // The focus must not stay on a list that is covered, nor be lost with a pane that has gone.
+  // The focus must not stay on a list that the details cover.
+  const wasOpen = useRef(open)
   useEffect(() => {
-    const element = split.current
-    const grid = element?.querySelector<HTMLElement>('[role=grid]')
-    if (!element || !grid || wasOpen.current === open) return
-    wasOpen.current = open
-    const { activeElement, body } = element.ownerDocument
-    if (!open && activeElement === body) grid.focus({ preventScroll: true })
-    if (open && getComputedStyle(grid).visibility === 'hidden') {
-      element.querySelector<HTMLElement>('.detail-body')?.focus()
+    const grid = split.current?.querySelector('[role=grid]')
+    if (open && !wasOpen.current && grid && getComputedStyle(grid).visibility === 'hidden') {
+      split.current?.querySelector<HTMLElement>('.detail-body')?.focus()
     }
+    wasOpen.current = open
   }, [open])
 
   return (
-    <div
-      ref={split}
-      className={open ? 'split open' : 'split'}
-      onKeyDown={(event) => {
-        if (event.key !== 'Escape' || !open) return
-        event.stopPropagation()
-        onClose()
-      }}
-    >
+    <div ref={split} className={open ? 'split open' : 'split'}>
       {children}
       {detail && (
         <section className="detail" aria-label={detail.name}>

@@ -1,17 +1,22 @@
-import { useEffect, useReducer, useRef, useSyncExternalStore } from 'react'
+import { startTransition, useEffect, useReducer, useRef } from 'react'
 import type { Signal } from '../../model/signal.js'
 
-export function useModel<Value>(model: { signal: Signal; read(): Value }): Value {
-  return useSyncExternalStore(model.signal.subscribe, model.read)
-}
-
-/** Renders again each second, so that ages run while nothing happens. */
-export function useTicking(): void {
-  const [, tick] = useReducer((count: number) => count + 1, 0)
+/**
+ * Renders again when the models change, and each second so that ages run. Traffic is rendered as a
+ * transition, which React does in short slices, so the app's own work never waits long for the panel.
+ */
+export function useUpdates(signal: Signal): void {
+  const [, render] = useReducer((count: number) => count + 1, 0)
   useEffect(() => {
-    const timer = setInterval(() => document.hidden || tick(), 1000)
-    return () => clearInterval(timer)
-  }, [])
+    const unsubscribe = signal.subscribe((urgent) => (urgent ? render() : startTransition(render)))
+    const timer = setInterval(() => document.hidden || startTransition(render), 1000)
+    // Something may have changed since the first render.
+    render()
+    return () => {
+      unsubscribe()
+      clearInterval(timer)
+    }
+  }, [signal])
 }
 
 /** Runs the latest `task` when `trigger` changes, at most once in `gapMs` however often it does. */

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react'
 import type { Activity } from '../../model/activity.js'
 import { describeActivity } from '../../words/activity.js'
 import { formatDuration, formatSpan, formatTime } from '../../words/format.js'
+import { remedyFor } from '../../words/reasons.js'
 import { EntryLinks, type EntryAccess } from '../parts/entry-links.js'
 import { Badge, Tags, toneOf } from '../parts/marks.js'
 import { Facts, Section } from '../parts/split.js'
@@ -23,7 +24,7 @@ function requestFacts(event: RequestEvent): [string, ReactNode][] {
     ['Not stored', event.notStored],
     ['Body from', status !== undefined && SOURCES[event.source]],
     ['Age then', cached && formatSpan(event.ageMs)],
-    ['Freshness then', cached && freshness],
+    [event.outcome === 'revalidated' ? 'Renewed' : 'Freshness then', cached && freshness],
     ['Tags', tags.length > 0 && <Tags tags={tags} />],
   ]
 }
@@ -37,9 +38,12 @@ export function ActivityDetail({
 }): ReactElement {
   const { label, subject, why } = describeActivity(row)
   const id = row.type === 'request' ? row.id : row.type === 'store' ? row.entry.id : undefined
+  const asked = row.type === 'request' && row.status !== undefined && row.outcome !== 'hit'
+  const remedy = asked && remedyFor(row.notStored ?? row.reason)
   return (
     <>
       <p className={`verdict ${toneOf(label)}`}>{why}</p>
+      {remedy && <p className="remedy muted">{remedy}</p>}
       {id && access.has(id) && (
         <div className="actions">
           <button type="button" className="button" onClick={() => access.show(id)}>

@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import type { Activity } from '../../model/activity.js'
 import { textFilter } from '../../model/entries/entry-query.js'
-import { TIMELINE_ROWS, type Recorder, type Recording } from '../../model/recorder.js'
+import { TIMELINE_ROWS, type Recorder } from '../../model/recorder.js'
 import { describeActivity } from '../../words/activity.js'
-import { formatCount, formatDuration, formatTime } from '../../words/format.js'
+import { formatCount, formatDuration, formatTime, splitUrl } from '../../words/format.js'
 import { ActivityDetail } from './activity-detail.js'
 import type { EntryAccess } from '../parts/entry-links.js'
 import { Grid, type Column } from '../parts/grid.js'
@@ -19,7 +19,9 @@ function subjectOf(row: Activity): ReactNode {
 function searchText(row: Activity): string {
   const { label, subject, why } = describeActivity(row)
   const request = row.type === 'request' ? [row.method, row.status] : []
-  return [label, 'url' in row ? row.url : subject, why, ...request].join(' ').toLowerCase()
+  return [label, 'url' in row ? `${row.url} ${splitUrl(row.url).path}` : subject, why, ...request]
+    .join(' ')
+    .toLowerCase()
 }
 
 const COLUMNS: Column<Activity>[] = [
@@ -49,12 +51,11 @@ const COLUMNS: Column<Activity>[] = [
 
 interface Props {
   recorder: Recorder
-  recording: Recording
   access: EntryAccess
 }
 
-export function TimelineView({ recorder, recording, access }: Props): ReactElement {
-  const { rows: all, paused, clearings } = recording
+export function TimelineView({ recorder, access }: Props): ReactElement {
+  const { rows: all, paused, clearings } = recorder.read()
   const [text, setText] = useState('')
   // The row itself is kept, so that its details outlast its place in a busy timeline.
   const [chosen, setChosen] = useState<{ row: Activity; clearings: number }>()
@@ -101,7 +102,7 @@ export function TimelineView({ recorder, recording, access }: Props): ReactEleme
         <Grid
           name="Timeline"
           columns={COLUMNS}
-          rows={rows}
+          getRows={() => rows}
           keyOf={({ key }) => key}
           selected={selected?.key}
           onSelect={(row) => setChosen({ row, clearings })}

@@ -1,0 +1,37 @@
+import type { Meta } from '@storybook/react-vite'
+import { loads, openRow, openTab, panelMeta } from './frame.js'
+import type { PanelArgs, PanelStory } from './frame.js'
+import { createScene, typicalScene } from './scenes.js'
+
+export default { ...panelMeta, title: 'Routes' } satisfies Meta<PanelArgs>
+
+export const List: PanelStory = {
+  loaders: loads(typicalScene),
+  async play() {
+    const panel = await openTab(/Routes/)
+    await panel.findByRole('row', { name: /^\/api\/todos\/:id/ })
+    await panel.findByRole('row', { name: /^\/api\/balance .*0%/ })
+  },
+}
+
+export const Details: PanelStory = {
+  loaders: loads(typicalScene),
+  async play() {
+    await openTab(/Routes/)
+    const detail = await openRow(/settings/)
+    await detail.findByText(`{ match: '/api/settings', defaultTtlMs: 60_000 }`)
+  },
+}
+
+export const Dark: PanelStory = { ...Details, args: { theme: 'dark' } }
+
+export const Narrow: PanelStory = { ...List, args: { narrow: true } }
+
+export const NarrowDetails: PanelStory = { ...Details, args: { narrow: true } }
+
+export const Empty: PanelStory = {
+  loaders: loads(createScene),
+  async play() {
+    await (await openTab(/Routes/)).findByText('No requests yet')
+  },
+}

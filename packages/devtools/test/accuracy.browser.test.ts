@@ -1,0 +1,198 @@
+import { describe, expect, test } from 'vitest'
+import { button, column, figure, focused, holdStorage, openDock, request } from './browser.js'
+import { row, setUpBrowser, storedPaths, tab } from './browser.js'
+
+const { visit, openWith, site } = setUpBrowser()
+
+describe('figures', () => {
+  test('hits last over a reload, and those of two tabs add up', async () => {
+    const page = await visit()
+    await request(page, ...Array(4).fill('/api/a'))
+    await page.reload()
+    await openDock(page)
+    await column(page, 'hits').toEqual(['3'])
+
+    const other = await page.context().newPage()
+    await other.goto(site().url)
+    await request(other, '/api/a', '/api/a')
+    await request(page, '/api/a')
+    await page.evaluate(() => dispatchEvent(new Event('focus')))
+    await column(page, 'hits').toEqual(['6'])
+  })
+
+  test('failed and aborted requests are shown apart from misses', async () => {
+    site().routes.set('/api/broken', (incoming) => void incoming.destroy())
+    site().routes.set('/api/hanging', () => {})
+    const page = await openWith(['/api/a'])
+    await page.evaluate(() => get('/api/broken'))
+    await page.evaluate(() => get('/api/broken', { method: 'POST' }))
+    await page.evaluate(
+      () => void get('/api/hanging', { signal: (window.aborter = new AbortController()).signal }),
+    )
+    await expect.poll(() => site().requests).toContain('/api/hanging')
+    await page.evaluate(() => aborter.abort())
+    await figure(page, 'Failed').toBe('3')
+    await figure(page, 'Misses').toBe('1')
+    await figure(page, 'Bypassed').toBe('0')
+    await tab(page, 'Timeline').click()
+    await column(page, 'kind').toEqual(expect.arrayContaining(['aborted', 'failed', 'miss']))
+  })
+})
+
+describe('a pattern', () => {
+  test('shows exactly what it will evict, whatever the filter says', async () => {
+    const page = await openWith(['/api/todos', '/api/todos/1', '/api/users'])
+    await page.getByLabel('Filter entries').fill('users')
+    await page.getByLabel('Pattern').fill('/api/todos*')
+    await page.getByText('2 entries match this wildcard.').waitFor()
+    await request(page, '/api/todos/2')
+    await column(page, 'url').toEqual(['/api/todos', '/api/todos/1', '/api/todos/2'])
+    await button(page, 'Evict matching entries').click()
+    await page.getByText('Evicted 3 entries.').waitFor()
+    expect(await storedPaths(page)).toEqual(['/api/users'])
+
+    await page.getByLabel('Pattern').fill('http://')
+    await page.locator('[aria-invalid=true]').waitFor()
+    expect(await button(page, 'Evict matching entries').isDisabled()).toBe(true)
+  })
+
+  test('leaves alone another scope, and an entry that is not listed yet', async () => {
+    const page = await visit()
+    await page.evaluate(() => cache.setScope('ann'))
+    await request(page, '/api/a', '/api/b')
+    await page.evaluate(() => cache.setScope('bob', { keep: true }))
+    await request(page, '/api/a')
+    await openDock(page)
+    await page.getByLabel('Pattern').fill('/api/*')
+    await page.getByText('1 entry matches').waitFor()
+    await button(page, 'Evict matching entries').evaluate((element) => {
+      const stop = cache.subscribe(({ type }) => {
+        if (type !== 'store') return
+        stop()
+        element.click()
+      })
+      return cache.prefetch('/api/late')
+    })
+    await page.getByText('Evicted 1 entry.').waitFor()
+    expect(await storedPaths(page)).toEqual(['/api/late'])
+    await page.evaluate(() => cache.setScope('ann', { keep: true }))
+    expect(await storedPaths(page)).toEqual(['/api/a', '/api/b'])
+  })
+
+  test('cannot be acted on while the list is loading', async () => {
+    const page = await visit()
+    await request(page, '/api/a', '/api/b')
+    await page.evaluate(() => {
+      const loaded = new Promise((resolve) => (window.finishListing = resolve))
+      const entries = (pattern) => loaded.then(() => cache.entries(pattern))
+      mountDevtools({ initialOpen: true, cache: { ...cache, entries } })
+    })
+    await page.getByLabel('Pattern').fill('/api/*')
+    await request(page, '/api/c')
+    await column(page, 'url').toEqual(['/api/c'])
+    await page.getByText('The list is still loading.').waitFor()
+    expect(await button(page, 'Evict matching entries').isDisabled()).toBe(true)
+    await page.evaluate(() => finishListing())
+    await page.getByText('3 entries match').waitFor()
+  })
+
+  test('gives a result for an expression that backtracks without end', async () => {
+    const page = await openWith([`/api/users/${'1234'.repeat(8)}?`, '/api/a'])
+    await page.getByLabel('Pattern').fill('/(\\w+\\/?)+$/')
+    await page.getByText('1 entry matches this regular expression.').waitFor()
+  })
+
+  test.each(['/são/', '*são*', '/api/são', '/s%C3%A3o/', '/^\\/api\\/são$/'])(
+    '%s matches what is shown, however it was encoded',
+    async (typed) => {
+      const page = await openWith(['/api/são', '/api/s%c3%a3o', '/api/sao'])
+      await page.getByLabel('Pattern').fill(typed)
+      await column(page, 'url').toEqual(Array(typed.includes('%') ? 1 : 2).fill('/api/são'))
+    },
+  )
+})
+
+test('an export from slow storage is whole or refused, and the warning goes when it is back', async () => {
+  const page = await visit()
+  await request(page, '/api/1', '/api/2', '/api/3')
+  await page.reload()
+  await request(page, '/api/4', '/api/5')
+  await openDock(page)
+  await tab(page, 'Entries 5').waitFor()
+  await page.evaluate(() => void (window.realWaits = true))
+  const release = await holdStorage(page)
+  await button(page, 'Export snapshot').click()
+  await page.getByText(/^Nothing was exported/).waitFor({ timeout: 50_000 })
+  await release()
+  await page.getByText(/^Storage failed/).waitFor({ state: 'detached' })
+  await button(page, 'Export snapshot').click()
+  await page.getByText('Exported 5 entries.').waitFor()
+})
+
+describe('the focus', () => {
+  test('Escape closes the details from anywhere, and only then the dock', async () => {
+    const page = await openWith(['/api/a'])
+    const details = page.getByRole('region', { name: /details$/ })
+    const escapeFrom = async (locator) => {
+      await details.waitFor()
+      await locator?.click()
+      await page.keyboard.press('Escape')
+      await details.waitFor({ state: 'detached' })
+      expect(await page.locator('.dock').count()).toBe(1)
+    }
+    for (const place of [page.getByLabel('Pattern'), page.getByText('Bypassed')]) {
+      await row(page, '/api/a').click()
+      await escapeFrom(place)
+    }
+    await tab(page, 'Timeline').click()
+    await row(page, '/api/a').click()
+    await escapeFrom(tab(page, 'Timeline'))
+    await row(page, '/api/a').click()
+    await button(page, 'Show entry').click()
+    await escapeFrom()
+    await page.keyboard.press('Escape')
+    await focused(page).toBe('Open fetch-cache devtools')
+  })
+
+  test('stays in the panel when a banner is dismissed', async () => {
+    const page = await openWith([])
+    await page.locator('[type=file]').setInputFiles({
+      name: 'picture.png',
+      mimeType: 'image/png',
+      buffer: await page.screenshot({ clip: { x: 0, y: 0, width: 4, height: 4 } }),
+    })
+    await page.getByText('picture.png was not imported. The file is not JSON.').waitFor()
+    await button(page, 'Dismiss').press('Enter')
+    await focused(page).toBe('Entries')
+  })
+
+  test('after Evict in the details, the next row has the cursor', async () => {
+    const page = await openWith(['/api/a', '/api/b', '/api/c', '/api/d'])
+    await row(page, '/api/c').click()
+    await button(page, 'Evict').press('Enter')
+    await column(page, 'url').toEqual(['/api/a', '/api/b', '/api/d'])
+    await page.keyboard.press('Enter')
+    await page.getByRole('heading', { name: '/api/d' }).waitFor()
+  })
+})
+
+test('at 320 px, URLs keep their ends and the scope is shown', async () => {
+  const page = await visit('', { viewport: { width: 320, height: 640 } })
+  await page.evaluate(() => cache.setScope('editor'))
+  await request(page, '/api/countries/of/the/whole/wide/world/by/their/code/DE')
+  await openDock(page)
+  await page.getByText('scope: editor').waitFor()
+  for (const name of ['Entries', 'Timeline', 'Routes']) {
+    await tab(page, name).click()
+    const { text, cell } = await page
+      .locator('.rows bdi')
+      .first()
+      .evaluate((element) => ({
+        text: element.getBoundingClientRect().toJSON(),
+        cell: element.closest('.url').getBoundingClientRect().toJSON(),
+      }))
+    expect(text.width).toBeGreaterThan(cell.width)
+    expect(text.right).toBeLessThanOrEqual(cell.right)
+    expect(await page.locator('.panel').evaluate((box) => box.scrollWidth)).toBe(320)
+  }
+})
