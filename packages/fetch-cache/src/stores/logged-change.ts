@@ -1,4 +1,4 @@
-import { afterEffects, type Change } from '../model/change.js'
+import { afterEffects, combine, partsOf, type Change, type Effect } from '../model/change.js'
 import type { EntryHead } from '../model/entry.js'
 import { candidatesFor } from '../model/patterns/terms.js'
 import type { Message, Revision } from '../model/store.js'
@@ -13,7 +13,7 @@ export const ABANDONED_AFTER_MS = 10_000
  * What a change does, as far as another process can tell. A function pattern stayed with its maker
  * and might select any entry. The maker may only be slow, so those are invalidated, never deleted.
  */
-function effectsOf({ action, selectors }: Change): Pick<Change, 'action' | 'selectors'>[] {
+function effectsOf({ action, selectors }: Change): Effect[] {
   if (action !== 'delete' || !selectors.some(({ unknown }) => unknown))
     return [{ action, selectors }]
   return [
@@ -36,9 +36,39 @@ export function revisionOf(change: Change): Revision {
   }
 }
 
+/** Which entries its maker's function picked is not known, so it counts for all. */
+function withoutFunctions(change: Change): Change {
+  const selectors = change.selectors.map((one) => (one.unknown ? {} : one))
+  const parts = partsOf(change)
+  return {
+    ...change,
+    selectors,
+    ...(parts[0] !== change && { parts: parts.map(withoutFunctions) }),
+  }
+}
+
 /** Stands for the message of a change that was found in the log. */
 export function messageOf(change: Change, revision: number): Message {
-  // Which entries its maker's function picked is not known, so it counts for all.
-  const selectors = change.selectors.map((one) => (one.unknown ? {} : one))
-  return { type: 'change', change: { ...change, selectors }, revision, touched: [] }
+  return { type: 'change', change: withoutFunctions(change), revision, touched: [] }
+}
+
+/**
+ * A cache tells the store of each change that is late by itself. This makes one record of those of
+ * one tick and kind, or a burst would push all else out of the log.
+ */
+export function gatherLateChanges(onRecord: (record: Change) => void): (change: Change) => void {
+  const byKind = new Map<string, [Change, ...Change[]]>()
+
+  function passOn(): void {
+    const groups = [...byKind.values()]
+    byKind.clear()
+    for (const group of groups) onRecord(combine(group))
+  }
+
+  return (change) => {
+    if (!byKind.size) void Promise.resolve().then(passOn)
+    // A change of user has fields of its own, which a record of several would hide from version 0.1.
+    const kind = change.owner ? change.id : `${change.action} ${change.cause}`
+    if (!byKind.get(kind)?.push(change)) byKind.set(kind, [change])
+  }
 }

@@ -87,6 +87,14 @@ describe.each(Object.keys(loaders))('format 1 in %s', (kind) => {
     expect(cache.eventsOf('error')).toEqual([])
   })
 
+  test('adds new hits to the stored ones', async () => {
+    const { open } = await setUp()
+    await open().get('/todos')
+    await open().get('/bytes')
+    expect(await open().entries('/todos')).toMatchObject([{ hits: 3 }])
+    expect(await open().entries('/bytes')).toMatchObject([{ hits: 1 }])
+  })
+
   test("keeps a scope's entries for that scope and version", async () => {
     const { open } = await setUp()
     const cache = open({ name: 'scoped', scope: 'member', version: '2' })

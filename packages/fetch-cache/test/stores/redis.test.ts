@@ -207,8 +207,47 @@ test.each([
   const bench = createBench(redisStore(createClient({ url: redis.url })))
   const change = { id: 'c', action: 'delete', selectors: [{ path: [path] }] }
   bench.connect().send({ type: 'change', change, touched: [] })
+  await eventually(temporaryFiles).not.toEqual([])
   await bench.close()
   damage(join(tmpdir(), temporaryFiles()[0]))
   expect(await (await open()).entries()).toMatchObject([{ invalidated: true }])
   expect(temporaryFiles()).toEqual([])
+})
+
+test('a burst of changes that are late takes a few records, and touches nothing else', async () => {
+  const { redis, admin, open } = await setUp()
+  const cache = await open()
+  await cache.get('/599')
+  await cache.get('/kept')
+  redis.pause()
+  await Promise.all(Array.from({ length: 600 }, (_, at) => cache.invalidate(`/${at}`)))
+  redis.resume()
+  await cache.close()
+  const next = await open()
+  expect([await next.get('/599'), await next.get('/kept')]).toEqual([
+    'miss network 3',
+    'hit store 2',
+  ])
+  expect(Number(await admin.hGet(`${PREFIX}state`, 'revision'))).toBeLessThan(10)
+})
+
+test('a Redis that is full costs one error event, and still answers and invalidates', async () => {
+  const { open, admin } = await setUp()
+  await (await open()).get('/stored')
+  const cache = await open()
+  await admin.configSet({ maxmemory: '1', 'maxmemory-policy': 'noeviction' })
+  for (let at = 0; at < 30; at++) {
+    expect(await cache.get(`/${at}`)).toBe(`miss network ${at + 2}`)
+    expect(await cache.get('/stored')).toMatch(/^hit/)
+    await cache.invalidate(`/${at}`)
+    await cache.entries()
+  }
+  expect(cache.eventsOf('error').map(({ error }) => String(error))).toEqual([
+    expect.stringMatching(/OOM/),
+  ])
+  expect([cache.state().storage, cache.eventsOf('recover')]).toEqual(['failing', []])
+  await admin.configSet('maxmemory', '0')
+  await cache.get('/after')
+  await eventually(() => cache.eventsOf('recover').length).toBe(1)
+  expect(await (await open()).get('/after')).toBe('hit store 32')
 })

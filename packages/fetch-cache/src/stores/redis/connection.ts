@@ -2,7 +2,7 @@ import { repeat } from '../../base/scheduler.js'
 import { createQueue, within } from '../../base/waiting.js'
 import { EVERYTHING, randomId, type Change } from '../../model/change.js'
 import type { Connection, StoreHost } from '../../model/store.js'
-import { revisionOf } from '../logged-change.js'
+import { gatherLateChanges, revisionOf } from '../logged-change.js'
 import { createChangeFeed } from './change-feed.js'
 import { commandsOf, type RedisClient, type Run } from './client.js'
 import { createRedisEntries } from './entries.js'
@@ -16,7 +16,7 @@ const CHECK_EVERY_MS = 1000
 /** The checks find every change too, so a subscription that takes longer is not waited for. */
 const SUBSCRIBE_WITHIN_MS = 450
 
-/** How many late changes are sent to a Redis that does not answer. One for all entries follows. */
+/** How many records of late changes are sent to a Redis that does not answer. One for all entries follows. */
 const MOST_LATE_CHANGES = 100
 
 type CheckReply = [epoch: Buffer, log: LogReply, abandoned: Buffer[]]
@@ -111,7 +111,7 @@ export function connectRedis(
   }
 
   /** Makes a change that the cache has stopped waiting for outlast this process. */
-  function keepLateChange(change: Change): void {
+  const keepLateChange = gatherLateChanges((change) => {
     unconfirmedFile.add({ changes: [change], incomplete: false })
     if (lateChanges > MOST_LATE_CHANGES) return
     // A Redis that has only stalled finds this in its socket, even if this machine is gone.
@@ -119,7 +119,7 @@ export function connectRedis(
     void runNow('appendLate', encodeChange(sent))
       .catch(() => {})
       .then(() => lateChanges--)
-  }
+  })
 
   const unwatch = commands.watch((connected) => {
     if (!connected) {

@@ -79,7 +79,7 @@ function timeToLive(head: EntryHead, keepStaleMs: number): number {
 }
 
 export function encodeEntry(entry: Entry, keepStaleMs: number): object {
-  const { id, recency } = encodeUse(entry)
+  const { id, recency, hits, usedAt } = encodeUse(entry)
   const values = [
     `k${digest(entry.key)}`,
     `v${sortable(entry.version)}`,
@@ -87,6 +87,8 @@ export function encodeEntry(entry: Entry, keepStaleMs: number): object {
   ]
   return {
     id,
+    hits,
+    usedAt,
     head: JSON.stringify(headOf(entry)),
     members: values.map((value) => `${value} ${id}`),
     rank: `r${PRIORITIES.indexOf(entry.priority)}${recency}`,

@@ -62,6 +62,12 @@ local function row(id, ...)
   return { id, unpack(call('HMGET', entry(id), 'head', 'state', 'hits', 'usedAt', 'revision', ...)) }
 end
 
+-- Version 0.1 leaves the count inside the head until the entry's first use.
+local function hitsOf(id)
+  local hits, head = unpack(call('HMGET', entry(id), 'hits', 'head'))
+  return tonumber(hits or string.match(head or '', '[,{]"hits":(%d+)')) or 0
+end
+
 local function append(change)
   local revision = call('HINCRBY', state, 'revision', 1)
   call('HSET', state, 'change:' .. revision, change.text)
@@ -135,6 +141,21 @@ function steps.write()
   -- Where Redis is out of memory this fails, before anything has changed.
   call('HINCRBY', state, 'count', 0)
   sweep()
+  local longest = 60000
+  for at, new in ipairs(input.entries) do
+    local hits = math.max(tonumber(new.hits), hitsOf(new.id))
+    remove(new.id)
+    table.insert(new.members, 'x' .. padded(now + new.ttl) .. ' ' .. new.id)
+    for _, member in ipairs(new.members) do call('ZADD', index, 0, member) end
+    call('ZADD', index, 0, new.rank)
+    call('HSET', indexed, new.id, cjson.encode({ members = new.members, rank = new.rank, weight = new.weight }))
+    call('HSET', entry(new.id), 'head', new.head, 'body', ARGV[4 + at], 'revision', input.revision,
+      'hits', hits, 'usedAt', new.usedAt)
+    call('HINCRBY', state, 'count', 1)
+    call('HINCRBY', state, 'bytes', new.weight)
+    for _, key in ipairs({ entry(new.id), index, indexed }) do keep(key, new.ttl) end
+    longest = math.max(longest, new.ttl)
+  end
   for _, use in ipairs(input.uses) do
     local text = call('HGET', indexed, use.id)
     if text and call('EXISTS', entry(use.id)) == 1 then
@@ -143,21 +164,8 @@ function steps.write()
       record.rank = string.sub(record.rank, 1, 2) .. use.recency
       call('ZADD', index, 0, record.rank)
       call('HSET', indexed, use.id, cjson.encode(record))
-      call('HSET', entry(use.id), 'hits', use.hits, 'usedAt', use.usedAt)
+      call('HSET', entry(use.id), 'hits', hitsOf(use.id) + use.hits, 'usedAt', use.usedAt)
     end
-  end
-  local longest = 60000
-  for at, new in ipairs(input.entries) do
-    remove(new.id)
-    table.insert(new.members, 'x' .. padded(now + new.ttl) .. ' ' .. new.id)
-    for _, member in ipairs(new.members) do call('ZADD', index, 0, member) end
-    call('ZADD', index, 0, new.rank)
-    call('HSET', indexed, new.id, cjson.encode({ members = new.members, rank = new.rank, weight = new.weight }))
-    call('HSET', entry(new.id), 'head', new.head, 'body', ARGV[4 + at], 'revision', input.revision)
-    call('HINCRBY', state, 'count', 1)
-    call('HINCRBY', state, 'bytes', new.weight)
-    for _, key in ipairs({ entry(new.id), index, indexed }) do keep(key, new.ttl) end
-    longest = math.max(longest, new.ttl)
   end
   keep(state, longest)
   keep(open, longest)

@@ -36,9 +36,11 @@ export function createBatchWriter(items: Items, editor: Editor): BatchWriter {
   let lastWritten: string | undefined
 
   function countUse({ id, hits, usedAt }: Use, recordKey: string): Promise<void> {
-    return editor.revise(recordKey, (stored) => [
-      stored.head.id === id ? { ...stored, head: { ...stored.head, hits, usedAt } } : stored,
-    ])
+    return editor.revise(recordKey, (stored) => {
+      const { head } = stored
+      if (head.id !== id) return [stored]
+      return [{ ...stored, head: { ...head, hits: head.hits + hits, usedAt } }]
+    })
   }
 
   async function store(entry: Entry, recordKey: string, checked: string[]): Promise<Totals> {
@@ -47,8 +49,11 @@ export function createBatchWriter(items: Items, editor: Editor): BatchWriter {
       heads.filter(({ head }) => head.id !== entry.id)
     try {
       await items.set(body, encodeBody(entry.body))
-      const stored = { head: headOf(entry), body, checked }
-      const grown = await editor.edit(recordKey, (heads) => [...siblings(heads), stored])
+      const grown = await editor.edit(recordKey, (heads) => {
+        const replaced = heads.find(({ head }) => head.id === entry.id)
+        const hits = Math.max(entry.hits, replaced?.head.hits ?? 0)
+        return [...siblings(heads), { head: { ...headOf(entry), hits }, body, checked }]
+      })
       lastWritten = body
       return grown
     } catch (error) {
@@ -72,7 +77,6 @@ export function createBatchWriter(items: Items, editor: Editor): BatchWriter {
         grown.count += more.count
       }
 
-      await byRecord(uses, countUse)
       await byRecord(entries, (entry, recordKey) =>
         add(entry, recordKey).catch((error: unknown) => refused.push([entry, recordKey, error])),
       )
@@ -81,6 +85,7 @@ export function createBatchWriter(items: Items, editor: Editor): BatchWriter {
         if (!isFull(error) || entry.bytes > WEB_STORAGE_BYTES) fail(error)
         else await evictor.withSpace(() => add(entry, recordKey)).catch(fail)
       }
+      await byRecord(uses, countUse)
       await evictor.updateTotals(grown, entries.length)
       if (failures.length) throw failures[0]
       return evictor.trimmed

@@ -1,9 +1,9 @@
-import type { Change } from '../../model/change.js'
+import { partsOf, type Change } from '../../model/change.js'
 import type { Entry, EntryHead } from '../../model/entry.js'
 import type { Batch, Revision, StoreHost } from '../../model/store.js'
 import type { Candidates } from '../../model/patterns/terms.js'
 import { createQueue } from '../../base/waiting.js'
-import { revisionOf } from '../logged-change.js'
+import { gatherLateChanges, revisionOf } from '../logged-change.js'
 import { createBatchWriter } from './batch-writer.js'
 import { createEditor } from './editor.js'
 import { forEach, type Items } from './items.js'
@@ -51,6 +51,9 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
   })
   const editor = createEditor(items, index, () => others(log.open()))
   const writer = createBatchWriter(items, editor)
+
+  // If this fails, so does the cache's own attempt, which it reports and repeats.
+  const appendLate = gatherLateChanges((record) => void log.append(record).catch(() => {}))
 
   const evictorFor = (host: StoreHost): Evictor =>
     createEvictor({ items, index, remove: editor.remove }, host)
@@ -115,7 +118,8 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
       }),
     write: (batch, host) => inTurn(() => write(batch, host)),
     async apply(change, how, host) {
-      applying.add(change.id)
+      const ids = [change, ...partsOf(change)].map(({ id }) => id)
+      for (const id of ids) applying.add(id)
       try {
         // The first try does not wait its turn, so that the change outlasts this process soonest.
         const logged = await log.append(change).catch(() =>
@@ -128,12 +132,11 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
         await finish(logged, how)
         return logged.revision
       } finally {
-        applying.delete(change.id)
+        for (const id of ids) applying.delete(id)
       }
     },
     logLate(change) {
-      // The cache has reported the fault, and tries again.
-      if (!applying.has(change.id)) log.append(change).catch(() => {})
+      if (!applying.has(change.id)) appendLate(change)
     },
     async check() {
       await log.sync()

@@ -267,6 +267,25 @@ export const cases = {
       return { gone, hits: (await one.read(entry('/used').key))[0].hits }
     },
   },
+  'adds up the hits of all connections, and keeps them when an entry is replaced': {
+    expected: [3, 7, 7, 20, 21],
+    async run({ connect }) {
+      const [one, other] = [connect(), connect()]
+      const use = (hits) => [{ id: entry('/').id, hits, usedAt: 2 }]
+      const counts = []
+      for (const [connection, entries, uses] of [
+        [one, [entry('/', { hits: 1 })], use(2)],
+        [other, [], use(4)],
+        [one, [entry('/', { hits: 3 })], []],
+        [other, [entry('/', { hits: 20 })], []],
+        [one, [entry('/')], use(1)],
+      ]) {
+        await connection.put(entries, uses)
+        counts.push((await one.find({}))[0].hits)
+      }
+      return counts
+    },
+  },
   'counts bytes through replacing and deleting': {
     expected: [[], [], [], ['/a']],
     async run({ connect }) {
