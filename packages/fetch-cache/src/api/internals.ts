@@ -1,7 +1,7 @@
 import { refuse } from '../base/validation.js'
 import type { Resource } from '../consistency/pending-work.js'
 import type { Identity, Session } from '../consistency/session.js'
-import { describePattern, parsePattern } from '../model/patterns/parse.js'
+import { describePattern, failSafe, parsePattern } from '../model/patterns/parse.js'
 import type { CacheErrorEvent } from '../model/public/events.js'
 import type { FetchCache, Input } from '../model/public/fetch-cache.js'
 import type { Init } from '../model/public/options.js'
@@ -10,15 +10,21 @@ import type { Context } from '../request/context.js'
 import { invalidateAfter } from '../request/network/mutation.js'
 import { prepareCall, readCall } from '../request/parse/call.js'
 import type { Pipeline } from '../request/pipeline.js'
+import { createEntryAccess, type EntryAccess } from './entry-access.js'
 import { PARTS, type CacheParts } from './fetch-cache.js'
 import type { Settings } from './settings.js'
 
+// The Cache API, the outbox and live invalidation import nothing else from the layers above `model/`.
+export type { Ticket } from '../consistency/ticket.js'
+export { collect, cursorOver, readerOf } from '../request/response/chunks.js'
+export { label, storedResponse } from '../request/response/response.js'
 export { getDefaultCache } from './default-cache.js'
+export type { EntryAccess, ParsedRequest } from './entry-access.js'
+export { createFetchCache } from './fetch-cache.js'
 export type { Identity }
 
 /** What the Cache API, the outbox and live invalidation may use of a cache, beside its public methods. */
 export interface Internals {
-  readonly context: Context
   readonly settings: Settings
   readonly session: Pick<Session, 'current' | 'isDisplaced'>
   isClosed(): boolean
@@ -48,7 +54,6 @@ export interface Internals {
 function createInternals(context: Context, pipeline: Pipeline): Internals {
   const { settings, session, events, tiers, network, pending } = context
   return {
-    context,
     settings,
     session,
     isClosed: () => context.closed,
@@ -67,7 +72,9 @@ function createInternals(context: Context, pipeline: Pipeline): Internals {
     invalidate: async (pattern, { soft, stream }) =>
       tiers.change({
         action: soft ? 'expire' : 'invalidate',
-        selectors: parsePattern(pattern, settings.base()),
+        selectors: failSafe(parsePattern(pattern, settings.base()), (error) =>
+          events.report('callback', error),
+        ),
         cause: 'invalidate',
         pattern: describePattern(pattern),
         stream,
@@ -77,9 +84,18 @@ function createInternals(context: Context, pipeline: Pipeline): Internals {
   }
 }
 
+function partsOf(cache: FetchCache, name: string): CacheParts {
+  const parts = (cache?.fetch as { [PARTS]?: CacheParts } | undefined)?.[PARTS]
+  return parts ?? refuse(name, 'what createFetchCache() gave', cache)
+}
+
 /** @throws TypeError for anything but a cache */
 export function internalsOf(cache: FetchCache, name = 'cache'): Internals {
-  const parts = (cache?.fetch as { [PARTS]?: CacheParts } | undefined)?.[PARTS]
-  if (!parts) refuse(name, 'what createFetchCache() gave', cache)
-  return createInternals(parts.context, parts.pipeline)
+  const { context, pipeline } = partsOf(cache, name)
+  return createInternals(context, pipeline)
+}
+
+/** Apart from `internalsOf`, so that only the Cache API ships it. */
+export function entriesOf(cache: FetchCache): EntryAccess {
+  return createEntryAccess(partsOf(cache, 'cache').context)
 }

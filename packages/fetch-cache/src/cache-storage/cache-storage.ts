@@ -1,12 +1,11 @@
-import { createFetchCache } from '../api/fetch-cache.js'
-import { internalsOf } from '../api/internals.js'
+import { createFetchCache, entriesOf, internalsOf } from '../api/internals.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { FetchCacheOptions } from '../model/public/options.js'
 import { BOOLEAN, check, isObject, refuse } from '../base/validation.js'
 import { needArguments, readQueryOptions } from './arguments.js'
 import { createCache } from './cache.js'
-import { libraryOf } from './library.js'
 import { matchFirst } from './reading.js'
+import { createRegistry, type CacheRegistry } from './registry.js'
 
 /** Either the options of a new cache, or an existing cache. */
 export type CacheStorageOptions = {
@@ -31,6 +30,9 @@ export interface FetchCacheStorage extends CacheStorage {
   readonly cache: FetchCache
 }
 
+/** Every `CacheStorage` on one cache has the same caches. */
+const registries = new WeakMap<FetchCache['fetch'], CacheRegistry>()
+
 /**
  * The standard Cache API, on any store and in any runtime.
  * @throws TypeError if an option is wrong
@@ -44,9 +46,11 @@ export function createCacheStorage(options: CacheStorageOptions = {}): FetchCach
     refuse(`options.${extra[0]}`, 'left out beside options.cache, which has its own', extra[1])
   }
   const cache = given === undefined ? createFetchCache(rest) : given
-  const { context } = internalsOf(cache, 'options.cache')
-  const library = libraryOf(context)
-  const view = { context, library, expire }
+  const internals = internalsOf(cache, 'options.cache')
+  const entries = entriesOf(cache)
+  const registry = registries.get(cache.fetch) ?? createRegistry(internals, entries)
+  registries.set(cache.fetch, registry)
+  const parts = { internals, entries, registry, expire }
 
   function nameIn(method: string, values: unknown[]): string {
     needArguments(`caches.${method}`, values, 1)
@@ -55,23 +59,23 @@ export function createCacheStorage(options: CacheStorageOptions = {}): FetchCach
 
   return {
     cache,
-    default: createCache(view, library.default),
-    open: async (...values) => createCache(view, await library.open(nameIn('open', values))),
+    default: createCache(parts, registry.default),
+    open: async (...values) => createCache(parts, await registry.open(nameIn('open', values))),
     async has(...values) {
       const name = nameIn('has', values)
-      return (await library.names()).includes(name)
+      return (await registry.names()).includes(name)
     },
-    delete: async (...values) => library.delete(nameIn('delete', values)),
-    keys: library.names,
+    delete: async (...values) => registry.delete(nameIn('delete', values)),
+    keys: registry.names,
     async match(...values) {
       needArguments('caches.match', values, 1)
       const [request, multi] = values
       const query = readQueryOptions(multi)
       const only: unknown = multi?.cacheName
-      const shelves = (await library.names())
+      const caches = (await registry.names())
         .filter((name) => only === undefined || name === String(only as string))
-        .map((name) => ({ name }))
-      return matchFirst(view, shelves, request, query)
+        .map(registry.peek)
+      return matchFirst(parts, caches, request, query)
     },
   }
 }

@@ -1,6 +1,9 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { scheduler } from '../../src/base/scheduler.js'
 import { redisStore } from '../../src/redis.js'
+import { eventually } from '../stores/support/caches.js'
 import { startRedis } from '../stores/support/redis-server.js'
+import { gate } from '../support/server.js'
 import { asking, folder, paths, reply, setUp, text } from './set-up.js'
 
 async function redis() {
@@ -62,4 +65,49 @@ test('a name that storage refused is stored once storage is back', async () => {
   full = false
   await caches.cache.close()
   expect(await setUp({ store: store() }).caches.keys()).toEqual(['a'])
+})
+
+onEachStore('another process hears that a name was deleted on %s', async (_, place) => {
+  const store = await place()
+  const [one, other] = [setUp({ store: store() }).caches, setUp({ store: store() }).caches]
+  const held = await other.open('a')
+  expect(await one.delete('a')).toBe(true)
+  await eventually(() => other.has('a')).toBe(false)
+  await held.put('/late', reply('a'))
+  expect([await one.keys(), await one.cache.entries()]).toEqual([[], []])
+  await other.open('a')
+  expect(await one.keys()).toEqual(['a'])
+})
+
+test('storage that hangs is waited for once, and gets the names when it is back', async () => {
+  const store = await folder()
+  const back = gate()
+  const hanging = {
+    connect(host) {
+      const connection = store().connect(host)
+      if (!host.name.endsWith(':caches')) return connection
+      return { ...connection, log: (since) => back.opened.then(() => connection.log(since)) }
+    },
+  }
+  const { caches, eventsOf } = setUp({ store: hanging })
+  const after = vi.spyOn(scheduler, 'after')
+  onTestFinished(() => after.mockRestore())
+  after.mockImplementationOnce((_, task) => (queueMicrotask(task), () => {}))
+  await caches.open('a')
+  await caches.open('b')
+  await caches.delete('a')
+  expect(await caches.keys()).toEqual(['b'])
+  expect(eventsOf('error')).toHaveLength(1)
+  back.open()
+  await eventually(() => setUp({ store: store() }).caches.keys()).toEqual(['b'])
+})
+
+test('it works where nothing tells of garbage collection, as in workerd', async () => {
+  vi.stubGlobal('FinalizationRegistry', undefined).stubGlobal('WeakRef', undefined)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const { caches } = setUp()
+  const cache = await caches.open('a')
+  await cache.put('/', reply('kept'))
+  await caches.delete('a')
+  expect([await caches.keys(), await text(cache.match('/'))]).toEqual([[], 'kept'])
 })
