@@ -271,14 +271,14 @@ export const cases = {
     expected: [3, 7, 7, 20, 21],
     async run({ connect }) {
       const [one, other] = [connect(), connect()]
-      const use = (hits) => [{ id: entry('/').id, hits, usedAt: 2 }]
+      const used = (hits) => [{ id: entry('/').id, hits, usedAt: 2 }]
       const counts = []
       for (const [connection, entries, uses] of [
-        [one, [entry('/', { hits: 1 })], use(2)],
-        [other, [], use(4)],
+        [one, [entry('/', { hits: 1 })], used(2)],
+        [other, [], used(4)],
         [one, [entry('/', { hits: 3 })], []],
         [other, [entry('/', { hits: 20 })], []],
-        [one, [entry('/')], use(1)],
+        [one, [entry('/')], used(1)],
       ]) {
         await connection.put(entries, uses)
         counts.push((await one.find({}))[0].hits)
