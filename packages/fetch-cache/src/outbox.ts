@@ -1,0 +1,9 @@
+export { createOutbox } from './outbox/outbox.js'
+export type {
+  Outbox,
+  OutboxEvent,
+  OutboxInit,
+  OutboxLimits,
+  OutboxOptions,
+  QueuedWrite,
+} from './model/public/outbox.js'

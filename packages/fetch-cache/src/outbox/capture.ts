@@ -1,0 +1,99 @@
+import { isRequest } from '../base/input.js'
+import { refuse } from '../base/validation.js'
+import type { Input } from '../model/public/fetch-cache.js'
+import type { Init } from '../model/public/options.js'
+import type { OutboxInit } from '../model/public/outbox.js'
+
+export interface CaptureRules {
+  base: string | undefined
+  credentialHeaders: readonly string[]
+  idempotencyKey: boolean | undefined
+  bodyBytes: number
+}
+
+export interface Captured {
+  url: string
+  method: string
+  meta: unknown
+  signal: AbortSignal
+  /** Reads the body, and gives all that is needed to send the same request later. */
+  readInit(): Promise<Init>
+}
+
+/** Every `Request` shows its body as a stream. Only one made from a stream refuses `no-cors`. */
+function isMadeFromStream(request: Request): boolean {
+  const copy = request.clone()
+  try {
+    return !new Request(copy, { method: 'POST', mode: 'no-cors' })
+  } catch {
+    return true
+  }
+}
+
+function copyOf<T>(name: string, value: T): T {
+  try {
+    return structuredClone(value)
+  } catch (cause) {
+    throw new TypeError(`fetch-cache: ${name} cannot be stored: ${String(cause)}`, { cause })
+  }
+}
+
+/**
+ * Takes a copy of a call's arguments, which the caller is then free to change.
+ * @throws TypeError if the request could not be stored, or should not be
+ */
+export function capture(id: string, input: Input, init: OutboxInit, rules: CaptureRules): Captured {
+  const given = isRequest(input) ? input : undefined
+  const body = Object(init.body) as object
+  if ('getReader' in body || Symbol.asyncIterator in body || (given && isMadeFromStream(given))) {
+    throw new TypeError('fetch-cache: a stream cannot be queued; read it into a Blob first')
+  }
+  const method = init.method ?? given?.method ?? 'GET'
+  if (/^(GET|HEAD|OPTIONS)$/i.test(method)) {
+    refuse('the method of a queued write', 'one that writes, such as POST', method)
+  }
+  // Not the request's own headers, from which a browser silently drops `Cookie`.
+  const named = new Headers(init.headers ?? given?.headers)
+  const credential = rules.credentialHeaders.find((name) => named.has(name))
+  if (credential) {
+    throw new TypeError(
+      `fetch-cache: the ${credential} header would be stored with the write; add it in the cache's prepare option`,
+    )
+  }
+  const request = new Request(given ?? new URL(input as string, rules.base), init)
+  const { url, headers, mode, credentials, redirect, referrerPolicy, signal } = request
+  if (!url.startsWith('http')) refuse('the URL of a queued write', 'http or https', url)
+  // An opaque response does not say whether the server took the write.
+  if (mode === 'no-cors') refuse('the mode of a queued write', 'cors or same-origin', mode)
+
+  const ownOrigin = globalThis.location?.origin ?? (rules.base && new URL(rules.base).origin)
+  const wantsKey = rules.idempotencyKey ?? new URL(url).origin === ownOrigin
+  if (wantsKey && !headers.has('idempotency-key')) headers.set('idempotency-key', `"${id}"`)
+  const caching = copyOf('init.caching', init.caching ?? (given as Init | undefined)?.caching)
+
+  return {
+    url,
+    method: request.method,
+    meta: copyOf('init.meta', init.meta),
+    signal,
+    async readInit() {
+      const blob = await request.blob()
+      if (blob.size > rules.bodyBytes) {
+        throw new RangeError(
+          `fetch-cache: a body of ${blob.size} bytes is past the outbox's limits.bodyBytes of ${rules.bodyBytes}`,
+        )
+      }
+      // Bytes, since some browsers cannot store a Blob in a private window.
+      const bytes = blob.size ? await blob.arrayBuffer() : null
+      return {
+        headers: [...headers],
+        body: bytes,
+        mode,
+        credentials,
+        redirect,
+        referrerPolicy,
+        caching,
+      }
+    },
+  }
+}

@@ -1,0 +1,67 @@
+import { expect } from 'vitest'
+import { withChromium } from '../support/browser.js'
+
+export const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 20 })
+
+/**
+ * Stops a page's script without any event, which is the worst that a freeze can do. Messages
+ * that reach it meanwhile are lost.
+ * @returns a function that lets it go on
+ */
+export async function freeze(page) {
+  const devtools = await page.context().newCDPSession(page)
+  await devtools.send('Debugger.enable')
+  const paused = new Promise((resolve) => devtools.once('Debugger.paused', resolve))
+  await devtools.send('Runtime.evaluate', { expression: 'setTimeout(() => { debugger })' })
+  await paused
+  return () => devtools.detach()
+}
+
+/** Like `withChromium`, with the globals of page.ts. Timers stand still unless `realTime`. */
+export function withTabs(startUp) {
+  const visit = withChromium({ extras: `${import.meta.dirname}/page.ts` })
+
+  return async (answer, siteOptions) => {
+    const site = await visit(answer, siteOptions)
+
+    async function openTab({ realTime, cache, ...rest } = {}) {
+      const tab = await site.openTab(null)
+      async function load() {
+        await tab.run(`import('/_/extras.js').then(() => ${realTime ? '0' : 'stopClock()'})`)
+        await tab.run((options) => startCache(options), cache)
+        await tab.run(startUp, rest)
+      }
+      await load()
+      const list = () => tab.run(() => outbox.list())
+      return {
+        ...tab,
+        list,
+        add: (...given) => tab.run((all) => add(...all), given),
+        answerOf: (id) => tab.run((one) => answerOf(one), id),
+        advance: (ms) => tab.run((amount) => advance(amount), ms),
+        /** Lets time pass in steps, until `read` gives what the test expects. */
+        after: (stepMs, read) =>
+          poll(async () => {
+            await tab.run((amount) => advance(amount), stepMs)
+            return read()
+          }),
+        async reload() {
+          await tab.reload()
+          await load()
+        },
+      }
+    }
+
+    return { ...site, openTab }
+  }
+}
+
+/** Tabs that each have an outbox, and may start in offline mode. */
+export function withOutboxes() {
+  return withTabs(({ offline, outbox }) => {
+    if (offline) cache.setMode('offline')
+    if (outbox !== false) startOutbox(outbox)
+  })
+}
+
+export const pathsOf = (requests) => requests.map(({ url }) => url)

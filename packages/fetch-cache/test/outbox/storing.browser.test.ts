@@ -1,0 +1,207 @@
+import { expect, test } from 'vitest'
+import { serve } from '../support/server.js'
+import { pathsOf, poll, withOutboxes } from './site.js'
+
+const visit = withOutboxes()
+
+test('text, JSON, binary and form bodies survive a reload, and arrive in order', async () => {
+  const { openTab, requests } = await visit({})
+  const tab = await openTab({ offline: true })
+  await tab.run(() => {
+    const form = new FormData()
+    form.set('title', 'naïve')
+    form.set('photo', new File(['pixels'], 'a.png', { type: 'image/png' }))
+    const bytes = new Uint8Array([0, 1, 127])
+    const all = [
+      add('/form', { body: form }),
+      add('/text', { body: 'héllo', meta: { at: new Date(5) } }),
+      add('/json', { method: 'PUT', body: '{}', headers: { 'content-type': 'application/json' } }),
+      add('/bytes', { body: bytes }),
+      outbox.add(new Request('/request', { method: 'PATCH', body: new URLSearchParams('a=1') })),
+      add('/none', { method: 'DELETE' }),
+    ]
+    bytes.fill(9)
+    form.delete('title')
+    return Promise.all(all).then(() => {})
+  })
+  await tab.reload()
+  expect((await tab.list())[1]).toMatchObject({
+    state: 'waiting',
+    attempts: 0,
+    meta: { at: new Date(5) },
+  })
+  expect(requests).toEqual([])
+
+  await tab.run(() => cache.setMode('normal'))
+  await tab.after(1000, tab.list).toEqual([])
+  const [form, ...rest] = requests
+  expect(
+    rest.map(({ method, url, headers, body }) => [method, url, headers['content-type'], body]),
+  ).toEqual([
+    ['POST', '/text', 'text/plain;charset=UTF-8', 'héllo'],
+    ['PUT', '/json', 'application/json', '{}'],
+    ['POST', '/bytes', undefined, '\0\x01\x7f'],
+    ['PATCH', '/request', 'application/x-www-form-urlencoded;charset=UTF-8', 'a=1'],
+    ['DELETE', '/none', undefined, ''],
+  ])
+  const fields = await new Response(form.body, { headers: form.headers }).formData()
+  expect(fields.get('title')).toBe('naïve')
+  expect(fields.get('photo')).toMatchObject({ name: 'a.png', type: 'image/png', size: 6 })
+  expect(await tab.run(() => tables())).toEqual({
+    heads: [],
+    payloads: [],
+    progress: [],
+    session: [],
+  })
+})
+
+test('what cannot be queued is refused with the cause, and nothing is lost', async () => {
+  const tab = await (
+    await visit({})
+  ).openTab({
+    offline: true,
+    cache: { credentialHeaders: ['X-Session'] },
+    outbox: { limits: { writes: 2, bodyBytes: 10 } },
+  })
+  const errors = await tab.run(async () => {
+    const why = (adding) => adding.then(() => 'stored', String)
+    const stream = () => ({ method: 'POST', body: new ReadableStream(), duplex: 'half' })
+    return {
+      get: await why(outbox.add('/a')),
+      stream: await why(add('/a', stream())),
+      streamInRequest: await why(outbox.add(new Request('/a', stream()))),
+      token: await why(add('/a', { headers: { Authorization: 'secret' } })),
+      cookie: await why(add('/a', { headers: [['cookie', 'secret']] })),
+      named: await why(
+        outbox.add(new Request('/a', { method: 'PUT', headers: { 'x-session': 's' } })),
+      ),
+      opaque: await why(add('/a', { mode: 'no-cors' })),
+      scheme: await why(add('data:,')),
+      meta: await why(add('/a', { meta: () => {} })),
+      caching: await why(add('/a', { caching: { invalidate: '/b' } })),
+      aborted: await why(add('/a', { signal: AbortSignal.abort() })),
+      large: await why(add('/a', { body: 'x'.repeat(11) })),
+      many: await Promise.all(
+        ['/1', '/2', '/3'].map((url) => why(add(url, { body: 'x'.repeat(10) }))),
+      ),
+    }
+  })
+  const saying = (pattern) => expect.stringMatching(pattern)
+  expect(errors).toEqual({
+    get: saying(/^TypeError.*method.*"GET"/),
+    stream: saying(/^TypeError.*stream/),
+    streamInRequest: saying(/^TypeError.*stream/),
+    token: saying(/^TypeError.*authorization.*prepare/),
+    cookie: saying(/^TypeError.*cookie.*prepare/),
+    named: saying(/^TypeError.*x-session.*prepare/),
+    opaque: saying(/^TypeError.*no-cors/),
+    scheme: saying(/^TypeError.*http/),
+    meta: saying(/^TypeError.*init.meta cannot be stored/),
+    caching: saying(/^TypeError.*"invalidate"/),
+    aborted: saying(/^AbortError/),
+    large: saying(/^RangeError.*11 bytes.*bodyBytes of 10/),
+    many: ['stored', 'stored', saying(/^RangeError.*full.*2/)],
+  })
+  expect(await tab.list()).toHaveLength(2)
+})
+
+test('with a full disk, add rejects and nothing is sent', async () => {
+  const { openTab, requests, context, server } = await visit({})
+  const tab = await openTab({ outbox: false })
+  const devtools = await context.newCDPSession(tab.page)
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin: server.url, quotaSize: 200_000 })
+  const error = await tab.run(() => {
+    startOutbox()
+    const noise = Array.from({ length: 20 }, () => crypto.getRandomValues(new Uint8Array(60_000)))
+    return add('/large', { body: new Blob(noise) }).catch(({ name }) => name)
+  })
+  expect(error).toBe('QuotaExceededError')
+  await tab.answerOf(await tab.add('/small'))
+  expect(pathsOf(requests)).toEqual(['/small'])
+})
+
+test('add rejects while the database cannot be opened, and works once it can', async () => {
+  const { openTab, requests } = await visit({})
+  const tab = await openTab({ outbox: false, cache: { store: null } })
+  const error = await tab.run(async () => {
+    indexedDB.open = () => {
+      throw new DOMException('Site data is blocked', 'SecurityError')
+    }
+    startOutbox()
+    const thrown = await add('/refused').catch(String)
+    delete indexedDB.open
+    return thrown
+  })
+  expect(error).toMatch(/Site data is blocked/)
+  expect(await tab.heard('error')).toMatchObject([{ source: 'outbox' }])
+  await tab.answerOf(await tab.add('/stored'))
+  expect(pathsOf(requests)).toEqual(['/stored'])
+})
+
+test('add rejects when storage hangs, and the write does not turn up later', async () => {
+  const { openTab, requests } = await visit({})
+  const tab = await openTab({ cache: { store: null } })
+  await tab.list()
+  const error = await tab.run(async () => {
+    const opening = indexedDB.open('fetch-cache-outbox:default')
+    await new Promise((resolve) => (opening.onsuccess = resolve))
+    const store = opening.result.transaction('heads', 'readwrite').objectStore('heads')
+    let holding = true
+    const hold = () => holding && (store.count().onsuccess = hold)
+    hold()
+    const { after } = scheduler
+    scheduler.after = (ms, ...rest) => after(ms === 10_000 ? 0 : ms, ...rest)
+    const thrown = await add('/refused').catch(String)
+    scheduler.after = after
+    holding = false
+    return thrown
+  })
+  expect(error).toMatch(/storage does not answer/)
+  await tab.answerOf(await tab.add('/stored'))
+  expect(pathsOf(requests)).toEqual(['/stored'])
+})
+
+test('Idempotency-Key goes to another origin only when asked for, and never replaces one', async () => {
+  const cors = { 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' }
+  const other = await serve({ headers: cors })
+  const { openTab, requests } = await visit({})
+  const tab = await openTab()
+  const id = await tab.add('/own')
+  await tab.add('/given', { headers: { 'Idempotency-Key': 'mine' } })
+  await tab.answerOf(await tab.add(`${other.url}/plain`))
+  await tab.run(() => outbox.close().then(() => startOutbox({ idempotencyKey: true })))
+  const second = await tab.add(`${other.url}/keyed`)
+  await tab.answerOf(second)
+  const keys = (all) => all.map(({ method, headers }) => [method, headers['idempotency-key']])
+  expect(keys(requests)).toEqual([
+    ['POST', `"${id}"`],
+    ['POST', 'mine'],
+  ])
+  expect(keys(other.requests)).toEqual([
+    ['POST', undefined],
+    ['OPTIONS', undefined],
+    ['POST', `"${second}"`],
+  ])
+})
+
+test('close keeps the writes, also one whose add had only begun', async () => {
+  const { openTab, requests } = await visit({})
+  const tab = await openTab({ offline: true })
+  const id = await tab.run(async () => (await Promise.all([add('/kept'), outbox.close()]))[0])
+  expect(await tab.answerOf(id)).toBe('AbortError')
+  await expect(tab.add('/late')).rejects.toThrow('is closed')
+  expect(await tab.run(() => cache.attachments())).toEqual([])
+  await openTab().then((next) => next.after(1000, next.list).toEqual([]))
+  expect(pathsOf(requests)).toEqual(['/kept'])
+})
+
+test('an outbox made before setDefaultCache uses that cache', async () => {
+  const tab = await (await visit({})).openTab({ outbox: false })
+  const seen = await tab.run(async () => {
+    const early = createOutbox()
+    setDefaultCache(cache)
+    await Promise.resolve()
+    return cache.attachments().map(({ kind, outbox }) => [kind, outbox === early])
+  })
+  expect(seen).toEqual([['outbox', true]])
+})
