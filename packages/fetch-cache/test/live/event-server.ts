@@ -1,0 +1,29 @@
+import { control } from '../support/server.js'
+
+/** An `answer` for `serve`: a stream at /events, and a cacheable page at any other path. */
+export function eventServer() {
+  const open = new Set()
+  const connections = []
+  const self = {
+    open,
+    connections,
+    /** If set, it answers in place of the stream. */
+    refusal: undefined,
+    send(text) {
+      for (const res of open) res.write(text)
+    },
+    hangUp() {
+      for (const res of open) res.destroy()
+    },
+    answer(request, res) {
+      if (request.url !== '/events') return control('max-age=3600')
+      connections.push(request)
+      if (self.refusal) return self.refusal
+      res.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders()
+      open.add(res)
+      res.on('close', () => open.delete(res))
+      return undefined
+    },
+  }
+  return self
+}
