@@ -1,5 +1,7 @@
 export { cachedFetch, getDefaultCache, setDefaultCache } from './api/default-cache.js'
 export { createFetchCache } from './api/fetch-cache.js'
+export { intercept, type InterceptHandler } from './api/intercept.js'
+export { verify, type Verification } from './api/verify.js'
 export { cacheInfo } from './request/response/response.js'
 
 export type { Snapshot } from './model/snapshot.js'

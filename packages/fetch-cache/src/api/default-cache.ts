@@ -1,5 +1,5 @@
 import { createFetchCache } from './fetch-cache.js'
-import { own } from '../request/network/network.js'
+import { markAsCache } from '../request/network/network.js'
 import type { FetchCache, Input } from '../model/public/fetch-cache.js'
 import type { Init } from '../model/public/options.js'
 import { perProcess } from '../base/platform.js'
@@ -24,6 +24,5 @@ export function setDefaultCache(cache: FetchCache): void {
 }
 
 /** `fetch`, through the default cache. */
-export const cachedFetch: (input: Input, init?: Init) => Promise<Response> = /* @__PURE__ */ own(
-  (input: Input, init?: Init) => getDefaultCache().fetch(input, init),
-)
+export const cachedFetch: (input: Input, init?: Init) => Promise<Response> =
+  /* @__PURE__ */ markAsCache((input: Input, init?: Init) => getDefaultCache().fetch(input, init))

@@ -1,15 +1,16 @@
+import { readerOf } from '../request/response/chunks.js'
 import { createContext, type Context } from '../request/context.js'
 import { createChanges } from './changes.js'
 import { createReading } from './reading.js'
 import { createWriting } from './writing.js'
 import { createAdapterMethods } from './adapters.js'
 import { createPipeline, type Pipeline } from '../request/pipeline.js'
-import { install, own } from '../request/network/network.js'
+import { install, markAsCache } from '../request/network/network.js'
 import { cacheInfo } from '../request/response/response.js'
 import { NO_STATS } from '../request/stats.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { FetchCacheOptions } from '../model/public/options.js'
-import { check, oneOf } from '../base/validation.js'
+import { check, oneOf, refuse } from '../base/validation.js'
 import { PATIENCE_MS } from '../base/waiting.js'
 
 /** On a cache's `fetch`, for the entry points that build on it, from whichever bundle. */
@@ -20,6 +21,12 @@ export interface CacheParts {
   pipeline: Pipeline
 }
 
+/** @throws TypeError for anything but a cache */
+export function partsOf(cache: FetchCache, name = 'cache'): CacheParts {
+  const parts = (cache?.fetch as { [PARTS]?: CacheParts } | undefined)?.[PARTS]
+  return parts ?? refuse(name, 'what createFetchCache() gave', cache)
+}
+
 /**
  * A cache of its own. Most apps make one, and pass it to `setDefaultCache`.
  * @throws TypeError if an option is wrong
@@ -28,7 +35,7 @@ export function createFetchCache(options: FetchCacheOptions = {}): FetchCache {
   const context = createContext(options)
   const { settings, events, session, tiers, pending } = context
   const pipeline = createPipeline(context)
-  const fetch = own<FetchCache['fetch']>((input, init) => pipeline(input, init))
+  const fetch = markAsCache<FetchCache['fetch']>((input, init) => pipeline(input, init))
   Object.defineProperty(fetch, PARTS, { value: { context, pipeline } satisfies CacheParts })
 
   async function flush(): Promise<void> {
@@ -46,9 +53,10 @@ export function createFetchCache(options: FetchCacheOptions = {}): FetchCache {
     async prefetch(input, init) {
       const response = await fetch(input, init)
       const { outcome, notStored } = cacheInfo(response) ?? {}
+      const reader = readerOf(response)
       // Reading to the end waits for the entry, without holding on to the body.
-      if (outcome === 'miss' && !notStored) await response.body?.pipeTo(new WritableStream())
-      else await response.body?.cancel()
+      if (outcome === 'miss' && !notStored) while (await reader.read());
+      else reader.cancel()
       if (outcome === 'stale') await pending.settle(PATIENCE_MS)
     },
     stats: () => context.stats,

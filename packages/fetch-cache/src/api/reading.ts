@@ -2,9 +2,15 @@ import type { Context } from '../request/context.js'
 
 import { parsePattern } from '../model/patterns/parse.js'
 import { requestDirectives, whyBypass } from '../request/parse/bypass.js'
-import { prepareCall, readCall, type Call } from '../request/parse/call.js'
+import {
+  isGetOrHead,
+  prepareCall,
+  readCall,
+  type Call,
+  type CallParts,
+} from '../request/parse/call.js'
 import { decide } from '../request/decide.js'
-import { ARRIVING_MS } from '../request/pipeline.js'
+import { ARRIVING_MS } from '../request/serve.js'
 import { queryOf, type Query } from '../request/parse/key.js'
 import { withReadableBody } from '../request/parse/read-only.js'
 import {
@@ -17,7 +23,8 @@ import {
   type Read,
 } from '../request/read.js'
 import { storedResponse } from '../request/response/response.js'
-import { isGetOrHead } from '../request/network/send.js'
+import { decodeText } from '../base/text.js'
+import type { Tiers } from '../cache/tiers.js'
 import type { Ticket } from '../consistency/ticket.js'
 import { keyOfId, summarize, type Entry, type EntryHead } from '../model/entry.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
@@ -30,26 +37,30 @@ function readOf(call: Call, query: Query, ticket: Ticket): Read {
 }
 
 /** A call with its key, as `fetch` would find it. */
-export async function identify(context: Context, unprepared: Call, ticket: Ticket): Promise<Read> {
-  const prepared = await prepareCall(context, unprepared)
-  const call = isGetOrHead(prepared) ? prepared : withReadableBody(context, prepared)
-  return readOf(call, await queryOf(context, call, ticket.identity), ticket)
+export async function prepareRead(
+  parts: CallParts,
+  unprepared: Call,
+  ticket: Ticket,
+): Promise<Read> {
+  const prepared = await prepareCall(parts, unprepared)
+  const call = isGetOrHead(prepared) ? prepared : withReadableBody(parts, prepared)
+  return readOf(call, await queryOf(parts.settings, call, ticket.identity), ticket)
 }
 
 /** @param whole rejects if storage does not answer, where otherwise memory's entries would do */
 export async function listHeads(
-  context: Context,
+  { settings, pending, tiers }: Pick<Context, 'settings' | 'pending' | 'tiers'>,
   pattern: Pattern | undefined,
   whole?: boolean,
 ): Promise<EntryHead[]> {
-  const selectors = pattern === undefined ? [{}] : parsePattern(pattern, context.settings.base())
+  const selectors = pattern === undefined ? [{}] : parsePattern(pattern, settings.base())
   // Gives the responses that are arriving, and the `put`s, a moment to reach memory.
-  await context.pending.settle(ARRIVING_MS)
-  return context.tiers.list(selectors, whole)
+  await pending.settle(ARRIVING_MS)
+  return tiers.list(selectors, whole)
 }
 
 export async function loadEntry(
-  { tiers }: Context,
+  tiers: Tiers,
   id: string,
   whole?: boolean,
 ): Promise<Entry | undefined> {
@@ -82,7 +93,7 @@ export function createReading(
 
   return {
     async match(input, init) {
-      const read = await identify(context, readCall(context, input, init), tiers.ticket())
+      const read = await prepareRead(context, readCall(context, input, init), tiers.ticket())
       await pending.settle(ARRIVING_MS)
       const found = await lookUp(context, read, true)
       return found.copy && read.ticket.isSameUser() ? show(read, found, found.copy) : undefined
@@ -95,7 +106,7 @@ export function createReading(
       const ticket = tiers.ticket()
       let query: ReturnType<typeof queryOf>
       try {
-        query = queryOf(context, call, ticket.identity)
+        query = queryOf(settings, call, ticket.identity)
       } catch {
         // The request that follows reports what the app's `key` threw.
         return undefined
@@ -106,18 +117,20 @@ export function createReading(
       if (!found.copy || decide(found).reason !== 'fresh') return undefined
       return {
         response: show(read, found, found.copy),
-        text: new TextDecoder().decode(found.copy.body),
+        text: decodeText(found.copy.body),
       }
     },
     target(input, init) {
       const { url, method, caching } = readCall(context, input, init)
-      return { url, method, tags: caching.tags ?? [] }
+      const { tags = [], ignoreParams } = caching
+      // With these, a pattern that selects the request's entry selects the request too.
+      return { url, method, tags, ...(ignoreParams && { ignoreParams }) }
     },
     entries: async (pattern) => (await listHeads(context, pattern)).map(summarize),
     async inspect(id) {
       check('id', id, TEXT)
       const inMemory = tiers.inMemory(keyOfId(id)).some((entry) => entry.id === id)
-      const entry = await loadEntry(context, id)
+      const entry = await loadEntry(tiers, id)
       if (!entry) return undefined
       const info = infoOfHit(entry, inMemory ? 'memory' : 'store', settings.now())
       return storedResponse(entry, { ...info, ...verdictOn(entry, info.freshForMs) })

@@ -1,6 +1,7 @@
-import { parseRule, type ParsedRule } from '../request/parse/caching.js'
+import { parseRule } from '../request/parse/caching.js'
 import { isFieldName } from '../model/entry.js'
-import type { Store } from '../model/store.js'
+import type { Settings } from '../request/settings.js'
+import { onClient } from '../base/platform.js'
 import { dexieStore } from '../stores/indexeddb/store.js'
 import type { FetchCacheOptions, Limits } from '../model/public/options.js'
 import {
@@ -46,19 +47,7 @@ const OPTIONS: Record<keyof FetchCacheOptions, Check> = {
   now: FUNCTION,
 }
 
-/** A cache's options, checked and with their defaults. */
-export interface Settings extends Pick<FetchCacheOptions, 'prepare' | 'fetch' | 'scope'> {
-  name: string
-  version: string
-  shared: boolean
-  limits: Limits
-  store: Store | undefined
-  rules: ParsedRule[]
-  credentialHeaders: string[]
-  /** What a relative URL resolves against now. A page's own URL changes as it navigates. */
-  base(): string | undefined
-  now(): number
-}
+export type { Settings }
 
 function pageUrl(): string | undefined {
   return globalThis.document?.baseURI ?? globalThis.location?.href
@@ -78,7 +67,7 @@ export function checkScope(scope: unknown, shared: boolean): void {
 
 export function readSettings(options: FetchCacheOptions): Settings {
   checkOptions('options', options, OPTIONS)
-  const { shared = !globalThis.location, limits = {}, baseUrl, store } = options
+  const { shared = !onClient(), limits = {}, baseUrl, store } = options
   checkScope(options.scope, shared)
   checkOptions(
     'limits',

@@ -1,12 +1,12 @@
 import type { Context } from '../request/context.js'
 import type { Selector } from '../model/patterns/selector.js'
-import { judge } from '../request/response/verdict.js'
-import { readCall, type Call } from '../request/parse/call.js'
-import { collect, cursorOver } from '../request/response/chunks.js'
-import { differs, isVetoed } from '../request/network/exchange.js'
-import { selectCopy } from '../request/parse/key.js'
-import { isGetOrHead } from '../request/network/send.js'
-import { weightOf, type Bytes } from '../model/entry.js'
+import { judge, receivedHead } from '../request/response/verdict.js'
+import { isGetOrHead, readCall, type Call } from '../request/parse/call.js'
+import { readBody } from '../request/response/chunks.js'
+import { differs, isVetoed } from '../request/network/storing.js'
+import { selectCopy, significantHeaders } from '../request/parse/key.js'
+import { isResponse } from '../base/input.js'
+import { weightOf } from '../model/entry.js'
 import type { PutTarget } from '../consistency/pending-work.js'
 import { afterEffects } from '../model/change.js'
 import { fromSnapshot, toSnapshot } from '../model/snapshot.js'
@@ -14,7 +14,7 @@ import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { Reason } from '../model/public/info.js'
 import { refuse } from '../base/validation.js'
 
-import { identify, listHeads, loadEntry } from './reading.js'
+import { prepareRead, listHeads, loadEntry } from './reading.js'
 
 /** How many entries a snapshot loads in one transaction. */
 const LOADED_AT_ONCE = 100
@@ -23,14 +23,9 @@ function cannotStore({ url }: Call, reason: Reason): never {
   throw new TypeError(`fetch-cache: cannot store ${url}: ${reason}`, { cause: reason })
 }
 
-async function readBody(response: Response, limit: number): Promise<Bytes | undefined> {
-  const reader = response.body?.getReader()
-  const body = await collect(
-    cursorOver(async () => (await reader?.read())?.value),
-    limit,
-  )
-  if (!body) reader?.cancel().catch(() => {})
-  return body
+/** The caller keeps its body, unless that is a Node stream, whose clone stalls if it is not read too. */
+function unreadTwin(response: Response): Response {
+  return response.body && !response.body.getReader ? response : response.clone()
 }
 
 /** The methods that store without a request, and their counterpart `snapshot`. */
@@ -38,8 +33,8 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
   const { settings, tiers, pending } = context
   const { limits } = settings
 
-  /** Takes a response into memory. What it replaces is outdated from the first moment on. */
-  async function take(
+  /** What it replaces is outdated from the first moment on. */
+  async function putInMemory(
     unprepared: Call,
     response: Response,
     changes: Promise<unknown>[],
@@ -55,24 +50,22 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
 
     // All of a GraphQL endpoint's queries have one URL, so a POST outdates its own key alone.
     if (isGetOrHead(unprepared)) outdate([{ url: unprepared.url }])
-    const read = await identify(context, unprepared, ticket)
+    const read = await prepareRead(context, unprepared, ticket)
     const { call, query } = read
     Object.assign(target, { url: call.url, key: query.key })
     if (!isGetOrHead(call) || call.url !== unprepared.url || call.caching.key) {
       outdate([{ key: query.key }, ...(isGetOrHead(call) ? [{ url: call.url }] : [])])
     }
 
-    const { status, statusText } = response
-    const type = response.type === 'default' ? 'basic' : response.type
-    const arrival = {
-      status,
-      statusText,
-      type,
-      fields: [...response.headers],
-      requestedAt: settings.now(),
-    }
+    // What is put with no headers of the caller's answers a request with any.
+    if (!significantHeaders(unprepared, settings.credentialHeaders)) query.requestHash = undefined
     const earlier = selectCopy(tiers.inMemory(query.key), query)
-    const { head, notStored } = judge(context, read, arrival, earlier)
+    const { head, notStored } = judge(
+      context,
+      read,
+      receivedHead(response, settings.now()),
+      earlier?.intercepted ? undefined : earlier,
+    )
     if (notStored) cannotStore(call, notStored)
     const body = (await readBody(response, limits.bodyBytes)) ?? cannotStore(call, 'too-large')
     const entry = { ...head, body, bytes: body.length }
@@ -81,7 +74,7 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
       settings.store && entry.persist ? limits.storeBytes : 0,
     )
     if (weightOf(entry) > room) cannotStore(call, 'too-large')
-    if (await isVetoed(context, read, entry)) cannotStore(call, 'store-if')
+    if (await isVetoed(context.events, call, entry)) cannotStore(call, 'store-if')
     if (!ticket.isSameUser()) cannotStore(call, 'scope-changed')
     // An earlier `put` may learn its key only now, and that is no reason to give way to it.
     const later = ticket.changes().filter(({ putOrder = Infinity }) => putOrder > ticket.order)
@@ -96,23 +89,23 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
   return {
     async put(input, response, init) {
       const call = readCall(context, input, init)
-      if (!(response instanceof Response) || response.bodyUsed)
+      if (!isResponse(response) || response.bodyUsed)
         refuse('response', 'a Response with an unread body', response)
       if (context.closed || !call.isHttp || !call.own)
         cannotStore(call, context.closed ? 'closed' : call.own ? 'scheme' : 'caching-off')
       const changes: Promise<unknown>[] = []
       const target = { url: call.url }
-      const taking = take(call, response.clone(), changes, target)
-      pending.add(taking, target)
-      await taking.finally(() => Promise.all(changes))
+      const putting = putInMemory(call, unreadTwin(response), changes, target)
+      pending.add(putting, target)
+      await putting.finally(() => Promise.all(changes))
       await tiers.flush()
     },
     async snapshot(pattern) {
-      const heads = await listHeads(context, pattern, true)
+      const heads = (await listHeads(context, pattern, true)).filter((head) => !head.intercepted)
       const entries = []
       for (let at = 0; at < heads.length; at += LOADED_AT_ONCE) {
         const some = heads.slice(at, at + LOADED_AT_ONCE)
-        entries.push(...(await Promise.all(some.map(({ id }) => loadEntry(context, id, true)))))
+        entries.push(...(await Promise.all(some.map(({ id }) => loadEntry(tiers, id, true)))))
       }
       return toSnapshot(entries.filter((entry) => entry !== undefined))
     },

@@ -27,3 +27,13 @@ export function hashText(text: string): string | Promise<string> {
   }
   return hash
 }
+
+/** A quick 64-bit hash that tells texts apart, where nobody gains by a collision. `''` stays `''`. */
+export function fingerprint(text: string): string {
+  let [low, high] = [0x811c9dc5, 0x1505]
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193)
+    high = Math.imul(high ^ (high >>> 15) ^ low, 0x85ebca6b)
+  }
+  return text && `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`
+}

@@ -7,7 +7,7 @@ export function isRequest(input: unknown): input is Request {
 
 /** Not by `instanceof` either: polyfills and some servers, such as Hono's, replace the global. */
 export function isResponse(value: unknown): value is Response {
-  return isObject(value) && 'status' in value && 'headers' in value && 'arrayBuffer' in value
+  return isObject(value) && 'arrayBuffer' in value && Symbol.iterator in Object(value.headers)
 }
 
 export function urlOf(input: RequestInfo | URL): string {

@@ -25,6 +25,10 @@ export function inBrowser(): boolean {
   return onClient() && !inReactNative() && !/jsdom|HappyDOM/.test(globalThis.navigator?.userAgent)
 }
 
+export function inHappyDom(): boolean {
+  return /HappyDOM/.test(globalThis.navigator?.userAgent)
+}
+
 /** workerd has a `ServiceWorkerGlobalScope` too, but is no browser. */
 export function inServiceWorker(): boolean {
   return 'ServiceWorkerGlobalScope' in globalThis && inBrowser()

@@ -23,7 +23,7 @@ export interface Freshness {
 }
 
 /** A response's head, and when it was asked for and arrived. */
-export interface Arrival {
+export interface TimedHead {
   status: number
   headers: FieldReader
   requestedAt: number
@@ -49,8 +49,8 @@ export function isResult(status: number): boolean {
 }
 
 /** RFC 9111 §4.2.1 and §4.2.2. */
-function lifetime(arrival: Arrival, date: number, shared: boolean): [LifetimeBasis, number] {
-  const { status, headers, receivedAt } = arrival
+function lifetime(head: TimedHead, date: number, shared: boolean): [LifetimeBasis, number] {
+  const { status, headers, receivedAt } = head
   const directives = directivesOf(headers)
   if (directives.get('no-cache') === '') return ['no-cache', 0]
   for (const name of shared ? (['s-maxage', 'max-age'] as const) : (['max-age'] as const)) {
@@ -66,10 +66,10 @@ function lifetime(arrival: Arrival, date: number, shared: boolean): [LifetimeBas
 }
 
 /** A response's freshness as the server gave it, with its age by §4.2.3. */
-export function freshnessOf(arrival: Arrival, shared: boolean): Freshness {
-  const { headers, requestedAt, receivedAt } = arrival
+export function freshnessOf(head: TimedHead, shared: boolean): Freshness {
+  const { headers, requestedAt, receivedAt } = head
   const date = parseHttpDate(headers.get('date'), receivedAt) ?? receivedAt
-  const [basis, lifetimeMs] = lifetime(arrival, date, shared)
+  const [basis, lifetimeMs] = lifetime(head, date, shared)
   // `Date` has whole seconds, so the fraction of ours is no sign of age.
   const apparentAge = Math.floor(receivedAt / 1000) * 1000 - date
   const age = deltaMs(splitList(headers.get('age'))[0]) ?? 0
@@ -82,14 +82,18 @@ export function freshnessOf(arrival: Arrival, shared: boolean): Freshness {
   }
 }
 
+/** Whether the server gave no lifetime, so that `defaultTtlMs` would apply. */
+export function takesDefaultTtl({ basis }: Freshness): boolean {
+  return basis === 'none' || basis === 'heuristic' || basis === 'default-ttl'
+}
+
 /** Applies the app's own lifetimes. They count from arrival, however old a CDN said it was. */
 export function overrideLifetime(
   freshness: Freshness,
   status: number,
   { ttlMs, defaultTtlMs }: { ttlMs?: number; defaultTtlMs?: number },
 ): Freshness {
-  const ms =
-    ttlMs ?? (/^(none|heuristic|default-ttl)$/.test(freshness.basis) ? defaultTtlMs : ttlMs)
+  const ms = ttlMs ?? (takesDefaultTtl(freshness) ? defaultTtlMs : undefined)
   if (ms === undefined || !isResult(status)) return freshness
   // Capped as delta-seconds are, so that `Infinity` survives JSON.
   const lifetimeMs = freshness.initialAgeMs + Math.min(ms, 2 ** 31 * 1000)

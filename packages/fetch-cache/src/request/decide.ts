@@ -1,6 +1,6 @@
 import { deltaMs, directivesOf, type Directives } from '../http/cache-control.js'
 import { readFields } from '../http/fields.js'
-import { ageAt, isOk, overrideLifetime } from '../http/freshness.js'
+import { ageAt, isResult, overrideLifetime } from '../http/freshness.js'
 import { entryFreshFor, type EntryHead } from '../model/entry.js'
 import type { Reason } from '../model/public/info.js'
 import type { ParsedCaching } from './parse/caching.js'
@@ -90,12 +90,12 @@ function byStrategy({ caching, shared }: Situation, copy: EntryHead, freshFor: n
   const { strategy = 'http' } = caching
   if (strategy === 'network-first') return { action: 'ask', reason: strategy }
   if (freshFor > 0) return { action: 'serve', reason: 'fresh' }
-  // A stale error is not worth keeping an app from the server.
-  if (strategy === 'cache-only' || (strategy === 'cache-first' && isOk(copy.status))) {
+  // A stale error, or a 202, is not worth keeping an app from the server.
+  if (strategy === 'cache-only' || (strategy === 'cache-first' && isResult(copy.status))) {
     return { action: 'serve', reason: strategy }
   }
   const refresh =
-    (strategy === 'stale-while-revalidate' && isOk(copy.status)) ||
+    (strategy === 'stale-while-revalidate' && isResult(copy.status)) ||
     -freshFor < (deltaMs(staleAllowances(copy, shared)?.get('stale-while-revalidate')) ?? -1)
   if (refresh) return { action: 'serve-and-refresh', reason: 'stale-while-revalidate' }
   return { action: 'ask', reason: copy.basis === 'no-cache' ? 'no-cache' : 'expired' }
@@ -129,7 +129,12 @@ export function decide(situation: Situation): Decision {
 /** Whether the copy may stand in when the server gives no answer, or a 5xx (RFC 5861 §4). */
 export function mayStandIn(situation: Situation, failure: 'no-answer' | '5xx'): boolean {
   const { copy, caching, directives, now, shared } = situation
-  if (!copy || whyUnusable(situation)) return false
+  if (!copy) return false
+  if (caching.staleIfOffline && failure === 'no-answer') {
+    // A copy that may be another user's is still of no use.
+    return !whyUnusable({ ...situation, copy: { ...copy, state: 'valid' } })
+  }
+  if (whyUnusable(situation)) return false
   const staleFor = -freshForRequest(copy, caching, now)
   if (caching.staleIfErrorMs !== undefined) return caching.staleIfErrorMs > Math.max(staleFor, 0)
   if (caching.strategy === 'network-first') return true

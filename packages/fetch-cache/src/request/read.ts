@@ -1,7 +1,9 @@
 import type { Context } from './context.js'
 import type { Directives } from '../http/cache-control.js'
 import { ageAt } from '../http/freshness.js'
-import { inServiceWorker } from '../base/platform.js'
+import { scheduler } from '../base/scheduler.js'
+import type { Events } from '../consistency/events.js'
+import { inServiceWorker, onClient } from '../base/platform.js'
 import type { Loaded } from '../cache/tiers.js'
 import type { Ticket } from '../consistency/ticket.js'
 import { entryFreshFor, type Entry, type EntryHead } from '../model/entry.js'
@@ -24,6 +26,7 @@ export interface Read {
 export interface Report {
   info: CacheInfo
   bytesSaved: number
+  previousAgeMs?: number
 }
 
 /** The result of a look-up. */
@@ -55,6 +58,19 @@ export function startReport({ url, method, caching }: Call): Report {
   }
 }
 
+/** Tells subscribers how a request went, unless its user has left. */
+export function emitRequest(
+  events: Events,
+  ticket: Ticket,
+  { info, previousAgeMs }: Report,
+  result: { status?: number; error?: unknown; startedAt: number; background: boolean },
+): void {
+  if (!ticket.mayBeShown()) return
+  const { status, error, startedAt, background } = result
+  const durationMs = scheduler.now() - startedAt
+  events.emit({ type: 'request', status, error, durationMs, previousAgeMs, background, ...info })
+}
+
 /** The info of an entry that is handed out without a request of its own. */
 export function infoOfHit(head: EntryHead, source: CacheInfo['source'], now: number): CacheInfo {
   const { id, url, method, tags } = head
@@ -69,19 +85,25 @@ export function infoOfHit(head: EntryHead, source: CacheInfo['source'], now: num
     method,
     tags: [...tags],
     id,
+    storedAt: head.storedAt,
+    ...(head.intercepted && { intercepted: true }),
   }
 }
 
 /** Notes which response a request got, and how fresh it is. */
 export function noteHead({ call, report: { info } }: Read, head: EntryHead, now: number): void {
   info.id = head.id
+  if ('body' in head) info.storedAt = head.storedAt
+  if (head.intercepted) info.intercepted = true
   if (head.tags.length) info.tags = [...new Set([...head.tags, ...info.tags])]
   info.ageMs = ageAt(head, now)
   info.freshForMs = freshForRequest(head, call.caching, now)
 }
 
+type LookUpParts = Pick<Context, 'settings' | 'tiers'>
+
 function situationOf(
-  { settings }: Context,
+  { settings }: LookUpParts,
   read: Read,
   variants: Entry[],
   source: Found['source'],
@@ -96,16 +118,16 @@ function situationOf(
     cache: call.cache,
     directives,
     shared: settings.shared,
-    cookiesUnknown: !!globalThis.location && !ticket.identity.scope && call.credentials !== 'omit',
+    cookiesUnknown: !ticket.identity.scope && onClient() && call.credentials !== 'omit',
   }
 }
 
-export function lookInMemory(context: Context, read: Read): Found {
-  return situationOf(context, read, context.tiers.inMemory(read.query.key), 'memory')
+export function lookInMemory(parts: LookUpParts, read: Read): Found {
+  return situationOf(parts, read, parts.tiers.inMemory(read.query.key), 'memory')
 }
 
-function foundIn(context: Context, read: Read, { variants, fromStore, complete }: Loaded): Found {
-  const found = situationOf(context, read, variants, 'memory')
+function foundIn(parts: LookUpParts, read: Read, { variants, fromStore, complete }: Loaded): Found {
+  const found = situationOf(parts, read, variants, 'memory')
   if (found.copy && fromStore.includes(found.copy)) found.source = 'store'
   found.storeUnknown = !complete
   return found
@@ -116,16 +138,16 @@ function foundIn(context: Context, read: Read, { variants, fromStore, complete }
  * only briefly, unless nothing else can answer it.
  * @param storeOnly the network will not be asked, whatever is found
  */
-export function lookUp(context: Context, read: Read, storeOnly = false): Found | Promise<Found> {
-  const { tiers } = context
+export function lookUp(parts: LookUpParts, read: Read, storeOnly = false): Found | Promise<Found> {
+  const { tiers } = parts
   const { key } = read.query
-  const found = lookInMemory(context, read)
+  const found = lookInMemory(parts, read)
   if (found.copy) return found
   let asking: Promise<Found> | undefined
   const askStore = (): Promise<Found> =>
-    (asking ??= tiers.startLoad(key, true).then((loaded) => foundIn(context, read, loaded)))
+    (asking ??= tiers.startLoad(key, true).then((loaded) => foundIn(parts, read, loaded)))
   const goOnAlone = (): Found => {
-    const inMemory = lookInMemory(context, read)
+    const inMemory = lookInMemory(parts, read)
     return inMemory.copy ? inMemory : { ...inMemory, askStore, storeUnknown: true }
   }
 

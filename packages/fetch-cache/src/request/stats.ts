@@ -33,8 +33,8 @@ export function countRequest(
   stats.requests++
   stats[COUNTERS[info.outcome]]++
   if (info.collapsed) stats.collapsed++
-  if (failed) stats.failed = (before.failed ?? 0) + 1
-  if (failed && info.outcome === 'miss') stats.failedMisses = (before.failedMisses ?? 0) + 1
+  if (failed) stats.failed++
+  if (failed && info.outcome === 'miss') stats.failedMisses++
   stats.bytesSaved += bytesSaved
   stats.hitRate = (stats.hits + stats.stale) / (stats.requests - stats.bypassed || 1)
   return stats

@@ -138,7 +138,7 @@ describe('mutations', () => {
 
   test.each([
     ['POST', '/todos', {}, {}, ['/todos', '/todos?page=2']],
-    ['POST', '/todos/1', {}, {}, ['/todos/1', '/todos/1?full']],
+    ['POST', '/todos/1', {}, {}, PATHS.slice(0, 4)],
     ['PATCH', '/todos/1', {}, { headers: { 'if-match': '"a"' } }, PATHS.slice(0, 4)],
     [
       'delete',

@@ -29,7 +29,7 @@ test('an API that allows and exposes nothing is cached and revalidated, with no 
     { outcome: 'miss' },
     { outcome: 'hit' },
   ])
-  await tab.run(() => cache.invalidate('*'))
+  await tab.run(() => cache.flush().then(() => cache.invalidate('*')))
   await tab.reload()
   expect(await tab.get(url)).toMatchObject({ reason: 'invalidated', status: 200, text: '1' })
   expect(requests.map(({ method, status }) => `${method} ${status}`)).toEqual([

@@ -14,6 +14,8 @@ export interface RequestEvent extends Timed, CacheInfo {
   status?: number
   error?: unknown
   durationMs: number
+  /** After a 304: how old the copy was until then. */
+  previousAgeMs?: number
   /** A refresh that no caller waits for. */
   background: boolean
 }

@@ -76,6 +76,12 @@ export interface CacheInfo {
   tags: readonly string[]
   /** The entry that holds the response, or would. Absent if the request was passed through. */
   id?: string
+  /** If a copy answered: when it arrived, or was last confirmed by a 304, by the cache's clock. */
+  storedAt?: number
+  /** The server's 5xx, if a copy stands in for that. */
+  serverStatus?: number
+  /** A handler of `intercept` produced it. */
+  intercepted?: true
 }
 
 /** A stored response without its body. */
@@ -102,6 +108,8 @@ export interface EntrySummary {
   crossOrigin: boolean
   priority: Priority
   persist: boolean
+  /** A handler of `intercept` produced it, so it is in this tab's memory only. */
+  intercepted?: true
 }
 
 export interface Stats {
@@ -115,9 +123,9 @@ export interface Stats {
   /** Requests that shared another's trip to the server. */
   collapsed: number
   /** Requests that got no response or were aborted. Each is among the misses or the bypassed too. */
-  failed?: number
+  failed: number
   /** The part of `failed` that is among the misses. */
-  failedMisses?: number
+  failedMisses: number
   /** Body bytes that came from a stored copy. */
   bytesSaved: number
   /** `(hits + stale) / (requests - bypassed)`, or 0 before the first such request. */

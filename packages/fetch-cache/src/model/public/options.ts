@@ -29,7 +29,7 @@ export interface Caching {
    * @default 'http'
    */
   strategy?: Strategy
-  /** Replaces the server's lifetime of a 2xx answer, counted from its arrival. */
+  /** Replaces the server's lifetime of a 2xx answer other than 202, counted from its arrival. */
   ttlMs?: number
   /** The lifetime of a 2xx answer that has none. 0 turns the `Last-Modified` heuristic off. */
   defaultTtlMs?: number
@@ -37,6 +37,11 @@ export interface Caching {
   ignoreNoStore?: boolean
   /** How long past its expiry a copy may stand in for a 5xx or a network failure. 0: never. */
   staleIfErrorMs?: number
+  /**
+   * With no answer from the server, any stored copy stands in, even an invalidated one.
+   * @default false
+   */
+  staleIfOffline?: boolean
   /** After this long, answer with the stored copy if it is usable. The request still refreshes it. */
   networkTimeoutMs?: number
   /** Names to invalidate by: `invalidate({ tag: 'todos' })`. */
@@ -45,7 +50,9 @@ export interface Caching {
   invalidates?: Pattern | false
   /** Stands for the URL in look-ups. Patterns still see the URL. */
   key?: string | ((request: Request) => string)
-  /** Marks a POST that only reads. It is cached by its body and invalidates nothing. */
+  /** Query parameters that are left out of the key, and still sent: `['utm_*', '_']`. */
+  ignoreParams?: readonly string[]
+  /** Marks a POST that only reads, as a QUERY does. It is cached by its body and invalidates nothing. */
   readOnly?: boolean | ((request: Request) => boolean | Promise<boolean>)
   /** A veto on storing, such as for a 200 that holds errors. It gets its own copy of the body. */
   storeIf?: (response: Response) => boolean | Promise<boolean>
@@ -61,7 +68,11 @@ export interface Caching {
   priority?: Priority
 }
 
-/** Caching options for the requests that `match` selects. */
+/**
+ * Caching options for the requests that `match` selects. What a `:name` in `match` caught stands
+ * for that name in `invalidates` and `tags`.
+ * @example { match: '/issues/:id/labels/*', invalidates: '/issues/:id/timeline' }
+ */
 export interface Rule extends Caching {
   match: Pattern
 }
@@ -119,7 +130,7 @@ export interface FetchCacheOptions {
   version?: string
   /**
    * Follow RFC 9111's rules for a cache that serves many users.
-   * @default true where there is no `location`, as on a server
+   * @default true on a server; false in a browser, in React Native and in jsdom
    */
   shared?: boolean
   limits?: Partial<Limits>

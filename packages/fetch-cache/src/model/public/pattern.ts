@@ -21,6 +21,7 @@ interface UrlPatternLike {
  * - `'/api/todos?page=2'`: that path with at least these parameters
  * - `'https://api.test/todos'`, `'todos'`: the same on one origin
  * - `'/api/todos*'`, `'*'`: `*` is any run of characters
+ * - `'/issues/:id/labels'`: a whole segment `:name` is any one segment
  * - a `URL` or `Request`: exactly that URL
  * - a RegExp: the full URL, or its path and query
  * - `{ tag }`, `{ host }`, `{ id }`, a `URLPattern`, a function, or an array of any of these

@@ -1,17 +1,31 @@
+import { hasPerRequestIo } from '../../base/platform.js'
+import { scheduler } from '../../base/scheduler.js'
+import { settle, within } from '../../base/waiting.js'
+import type { PendingWork } from '../../consistency/pending-work.js'
 import type { Context } from '../context.js'
-import { within } from '../../base/waiting.js'
+import { emitRequest, startReport, type Found, type Read } from '../read.js'
 import { noteAnswer } from './exchange.js'
 import type { Flight } from './flight.js'
 import type { Flights } from './flights.js'
-import { startReport, type Found, type Read } from '../read.js'
 
 /** A request that nobody waits for has nobody to abort it either. */
 const DEADLINE_MS = 60_000
 
+/** Cloudflare gives `waitUntil` 30 seconds. */
+const WAIT_UNTIL_MS = 25_000
+
 /** Keeps a flight going until its response is stored, whoever leaves, or until the cache closes. */
-export function seeThrough({ pending }: Context, flight: Flight): void {
-  const leave = flight.board()
-  const letGo = pending.hold({ close: () => leave() })
+export function finishInBackground(pending: PendingWork, flight: Flight): void {
+  const leave = flight.join()
+  const letGo = pending.hold({
+    close: () => leave(),
+    // workerd ends the flight with its visitor's request, unless `waitUntil(flush())` still waits.
+    async flush() {
+      if (!hasPerRequestIo()) return
+      await settle(flight.sentAt + WAIT_UNTIL_MS - scheduler.now(), [flight.done])
+      letGo()
+    },
+  })
   pending.add(flight.done)
   void within(DEADLINE_MS, flight.done).then(() => {
     letGo()
@@ -20,31 +34,25 @@ export function seeThrough({ pending }: Context, flight: Flight): void {
 }
 
 /** Asks the server with no caller waiting. */
-export function refresh(context: Context, flights: Flights, served: Read, found: Found): void {
+export function refresh(
+  { pending, events, settings }: Pick<Context, 'pending' | 'events' | 'settings'>,
+  flights: Flights,
+  served: Read,
+  found: Found,
+): void {
   const running = flights.find(served)
+  if (running) return hasPerRequestIo() ? undefined : finishInBackground(pending, running)
   const read = { ...served, report: startReport(served.call) }
-  const flight = running ?? flights.start(read, found, true)
-  seeThrough(context, flight)
-  if (running) return
-  const began = performance.now()
-  const { info } = read.report
-  const emit = (result: { status?: number; error?: unknown }): void => {
-    if (!read.ticket.mayBeShown()) return
-    const durationMs = performance.now() - began
-    context.events.emit({
-      type: 'request',
-      ...info,
-      reason: 'stale-while-revalidate',
-      ...result,
-      durationMs,
-      background: true,
-    })
-  }
+  const { report, ticket } = read
+  report.info.reason = 'stale-while-revalidate'
+  const flight = flights.start(read, found, true)
+  finishInBackground(pending, flight)
+  const result = { startedAt: flight.sentAt, background: true }
   flight.answer.then(
     (answer) => {
-      noteAnswer(context, read, answer)
-      emit({ status: answer.head.status })
+      noteAnswer(read, answer, settings.now())
+      emitRequest(events, ticket, report, { ...result, status: answer.head.status })
     },
-    (error: unknown) => emit({ error }),
+    (error: unknown) => emitRequest(events, ticket, report, { ...result, error }),
   )
 }

@@ -1,3 +1,4 @@
+import { isResponse } from '../../base/input.js'
 import { dropOldest } from '../../base/bounded.js'
 import { directivesOf } from '../../http/cache-control.js'
 
@@ -14,12 +15,12 @@ const URLS_REMEMBERED = 500
  */
 export interface BrowserCache {
   /** Sends a GET or HEAD with the cheapest mode that is safe. */
-  visit(visit: Visit, send: (mode: RequestCache) => Promise<Response>): Promise<Response>
+  send(request: UserRequest, send: (mode: RequestCache) => Promise<Response>): Promise<Response>
   /** The browser's copy of a URL, or of any, may have been replaced. */
   forget(url?: string): void
 }
 
-export interface Visit {
+export interface UserRequest {
   url: string
   /** The same for two requests only if they have the same user. */
   user: string
@@ -27,13 +28,14 @@ export interface Visit {
   isOnlyUser?: () => Promise<boolean>
 }
 
-interface LastVisit {
+interface LastRequest {
   user: string
   mayBeFresh: boolean
 }
 
-export function mayBeFresh({ status, headers, redirected }: Response): boolean {
-  if (redirected || !status) return true
+export function mayBeFresh(response: Response): boolean {
+  const { status, headers, redirected } = response
+  if (redirected || !status || !isResponse(response)) return true
   const directives = directivesOf(headers)
   if (directives.has('no-store') || directives.get('no-cache') === '') return false
   // Chromium keeps these statuses for ever unless told otherwise.
@@ -45,28 +47,28 @@ export function mayBeFresh({ status, headers, redirected }: Response): boolean {
 }
 
 export function createBrowserCache(): BrowserCache {
-  const visits = new Map<string, LastVisit>()
+  const lastRequests = new Map<string, LastRequest>()
 
   return {
-    async visit({ url, user, isOnlyUser }, send) {
-      const alone = !visits.has(url) && isOnlyUser && (await isOnlyUser())
-      const last = visits.get(url)
+    async send({ url, user, isOnlyUser }, send) {
+      const alone = !lastRequests.has(url) && isOnlyUser && (await isOnlyUser())
+      const last = lastRequests.get(url)
       const isOwn = last ? last.user === user : alone
       const mode = !isOwn ? 'reload' : last?.mayBeFresh === false ? 'default' : 'no-cache'
       // Until it is answered, the browser's copy may be anyone's, and `default` might join it.
-      const visit: LastVisit = { user: isOwn ? user : '', mayBeFresh: true }
-      visits.delete(url)
-      dropOldest(visits.set(url, visit), URLS_REMEMBERED)
+      const latest: LastRequest = { user: isOwn ? user : '', mayBeFresh: true }
+      lastRequests.delete(url)
+      dropOldest(lastRequests.set(url, latest), URLS_REMEMBERED)
       const response = await send(mode)
       // After a 304 or a 5xx the browser may still have its older copy.
       if (response.status !== 304 && response.status < 500) {
-        Object.assign(visit, { user, mayBeFresh: mayBeFresh(response) })
+        Object.assign(latest, { user, mayBeFresh: mayBeFresh(response) })
       }
       return response
     },
     forget(url) {
-      if (url === undefined) visits.clear()
-      else if (visits.has(url)) visits.set(url, { user: '', mayBeFresh: true })
+      if (url === undefined) lastRequests.clear()
+      else if (lastRequests.has(url)) lastRequests.set(url, { user: '', mayBeFresh: true })
     },
   }
 }

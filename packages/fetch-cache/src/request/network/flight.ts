@@ -1,95 +1,103 @@
-import type { Context } from '../context.js'
-import type { EntryHead } from '../../model/entry.js'
 import { scheduler } from '../../base/scheduler.js'
-import { cursorOver, type Cursor } from '../response/chunks.js'
-import { ask, record, type Answer, type Exchange } from './exchange.js'
+import { throwIfAborted } from '../../base/signals.js'
+import type { EntryHead } from '../../model/entry.js'
+import type { Context } from '../context.js'
+import { cursorOver, readerOf, type ChunkReader, type Cursor } from '../response/chunks.js'
 import { allowsBody } from '../response/response.js'
+import { runExchange, type Answer, type Exchange } from './exchange.js'
+import type { SendParts } from './send.js'
+import { storeBody } from './storing.js'
+
+export type FlightParts = SendParts & Pick<Context, 'events' | 'pending'>
+
+export interface FlightAnswer extends Answer {
+  /** The body is read through cursors. Otherwise the response itself goes to the first caller. */
+  throughCursors: boolean
+}
 
 /** An exchange that identical reads can share. It is aborted when the last of them has left. */
 export interface Flight {
   exchange: Exchange
-  /** With `shared`, the body is read through cursors. Else the response is for the first caller. */
-  answer: Promise<Answer & { shared: boolean }>
+  answer: Promise<FlightAnswer>
   /** By `scheduler.now`. */
   sentAt: number
   /** Set once the headers are there. */
   head?: EntryHead
-  unlist(): void
   /** Resolves when nothing more will be stored. */
   done: Promise<void>
   /** The start of the body. It is let go once done, so that a long body can be freed. */
   body: Cursor | undefined
   /** @returns the function to leave by */
-  board(): (reason?: unknown) => void
+  join(): (reason?: unknown) => void
+  /** Keeps later reads from joining it. */
+  stopSharing(): void
 }
 
-/** @param unlist keeps later reads from joining it */
-export function launch(context: Context, exchange: Exchange, unlist: () => void): Flight {
+export function startFlight(
+  parts: FlightParts,
+  exchange: Exchange,
+  stopSharing: () => void,
+): Flight {
   const controller = new AbortController()
   const { url, method } = exchange.read.call
-  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
+  let reader: ChunkReader | undefined
   let callers = 0
   let complete = false
 
   async function readChunk(): Promise<Uint8Array | undefined> {
-    await flight.answer
-    const chunk = (await reader?.read())?.value
+    const chunk = await reader?.read()
     // A cancelled body ends like a whole one, and must not be taken for one.
-    controller.signal.throwIfAborted()
+    throwIfAborted(controller.signal)
     complete = !chunk
     return chunk
   }
 
-  async function arrive(): Promise<Answer & { shared: boolean }> {
-    const answer = await ask(context, exchange, controller.signal)
+  async function receiveHead(): Promise<FlightAnswer> {
+    const answer = await runExchange(parts, exchange, controller.signal)
     const { response, renewed, notStored, shareable } = answer
-    const shared = !renewed && (!notStored || (shareable && callers > 1))
+    const throughCursors = !renewed && (!notStored || (shareable && callers > 1))
     const hasBody = !renewed && allowsBody(response.status, method)
-    if (shared && hasBody) reader = response.body?.getReader()
+    if (throughCursors && hasBody) reader = readerOf(response)
     complete = !hasBody
     flight.head = answer.head
-    return { ...answer, shared }
+    return { ...answer, throughCursors }
   }
 
-  async function finish(): Promise<void> {
+  async function receiveBody(): Promise<void> {
     const answer = await flight.answer.catch(() => undefined)
-    const recording =
-      answer &&
-      !answer.renewed &&
-      !answer.notStored &&
-      flight.body &&
-      record(context, exchange, answer, flight.body)
-    if (recording) context.pending.add(recording)
-    const reason = recording && (await recording)
+    const isStorable = answer && !answer.renewed && !answer.notStored
+    const storing = isStorable && flight.body && storeBody(parts, exchange, answer, flight.body)
+    if (storing) parts.pending.add(storing)
+    const reason = storing && (await storing)
     flight.body = undefined
-    unlist()
+    stopSharing()
     if (reason && exchange.ticket.mayBeShown()) {
-      context.events.emit({ type: 'skip', url, method, reason })
+      parts.events.emit({ type: 'skip', url, method, reason })
     }
   }
 
   const flight = {
     exchange,
     sentAt: scheduler.now(),
-    unlist,
+    stopSharing,
     body: cursorOver(readChunk),
-    board() {
-      let aboard = true
+    join() {
+      let joined = true
       callers++
       return (reason) => {
-        if (!aboard) return
-        aboard = false
+        if (!joined) return
+        joined = false
         // Whoever gave up on it for its slowness will try again, and should get a new request.
-        if (reason instanceof Error && reason.name === 'TimeoutError') unlist()
+        if ((reason as Error | undefined)?.name === 'TimeoutError') stopSharing()
         if (--callers || complete) return
-        unlist()
+        stopSharing()
         controller.abort(reason)
         // For a `fetch` that does not tie its body to the signal.
-        reader?.cancel().catch(() => {})
+        reader?.cancel()
       }
     },
   } as Flight
-  flight.answer = arrive()
-  flight.done = finish()
+  flight.answer = receiveHead()
+  flight.done = receiveBody()
   return flight
 }

@@ -1,8 +1,9 @@
-import type { Context } from '../context.js'
+import { dropOldest } from '../../base/bounded.js'
 import { scheduler } from '../../base/scheduler.js'
-import { launch, type Flight } from './flight.js'
+import { withoutParams } from '../../model/patterns/url.js'
 import { significantHeaders } from '../parse/key.js'
 import type { Found, Read } from '../read.js'
+import { startFlight, type Flight, type FlightParts } from './flight.js'
 
 /** An older request may have hung, and must not take every later caller with it. */
 const JOINABLE_MS = 5000
@@ -15,48 +16,45 @@ export interface Flights {
   start(read: Read, found: Found, background: boolean): Flight
 }
 
-export function createFlights(context: Context): Flights {
+export function createFlights(parts: FlightParts): Flights {
+  const { settings, tiers, network } = parts
   const flights = new Map<string, Flight>()
   /** Waiting for a response that cannot be shared, and then asking again, takes twice as long. */
   const unshareable = new Set<string>()
 
-  function signature({ call, query }: Read): string {
+  function signatureOf({ call, query }: Read): string {
     const { persist, priority, storeIf } = call.caching
-    const storing = [persist, priority, !!storeIf].join()
-    return [
-      query.key,
-      call.url,
-      call.redirect,
-      call.mode,
-      storing,
-      significantHeaders(context, call),
-    ].join('\n')
+    const url = withoutParams(call.url, query.ignoreParams)
+    const headers = significantHeaders(call, settings.credentialHeaders)
+    return [query.key, url, call.redirect, call.mode, persist, priority, !!storeIf, headers].join(
+      '\n',
+    )
   }
 
-  function isUseful({ exchange, head, sentAt }: Flight, { call, query, ticket }: Read): boolean {
-    const { url, method, caching } = call
-    const tags = [...(caching.tags ?? []), ...((head ?? exchange.copy)?.tags ?? [])]
+  function isJoinable({ exchange, head, sentAt }: Flight, { call, query, ticket }: Read): boolean {
     const subject = {
+      ...query,
       id: exchange.copy?.id,
-      url,
-      method,
-      tags,
-      key: query.key,
+      url: call.url,
+      method: call.method,
+      tags: [...(call.caching.tags ?? []), ...((head ?? exchange.copy)?.tags ?? [])],
       owner: ticket.identity.owner,
     }
-    if (exchange.ticket.isOutdated(subject)) return false
-    return scheduler.now() - sentAt < JOINABLE_MS
+    return (
+      exchange.interceptor === network.interceptor &&
+      !exchange.ticket.isOutdated(subject) &&
+      scheduler.now() - sentAt < JOINABLE_MS
+    )
   }
 
   return {
     find(read) {
-      const key = signature(read)
-      const flight = unshareable.has(key) ? undefined : flights.get(key)
-      return flight && isUseful(flight, read) ? flight : undefined
+      const signature = signatureOf(read)
+      const flight = unshareable.has(signature) ? undefined : flights.get(signature)
+      return flight && isJoinable(flight, read) ? flight : undefined
     },
     start(read, { copy, storeUnknown }, background) {
-      const { tiers } = context
-      const key = signature(read)
+      const signature = signatureOf(read)
       const exchange = {
         read,
         copy,
@@ -64,15 +62,22 @@ export function createFlights(context: Context): Flights {
         storeUnknown,
         ticket: tiers.ticket(),
         tags: new Set<string>(),
+        interceptor: network.interceptor,
       }
-      const flight = launch(context, exchange, () => {
-        if (flights.get(key)?.exchange === exchange) flights.delete(key)
+      const flight = startFlight(parts, exchange, () => {
+        if (flights.get(signature)?.exchange === exchange) flights.delete(signature)
       })
-      flights.set(key, flight)
+      // In workerd a flight can end without a word, and would stay here for ever.
+      for (const [old, { sentAt }] of flights) {
+        if (flight.sentAt - sentAt < JOINABLE_MS) break
+        flights.delete(old)
+      }
+      flights.delete(signature)
+      flights.set(signature, flight)
       flight.answer.then(
         ({ shareable }) => {
-          if (shareable) unshareable.delete(key)
-          else if (unshareable.add(key).size > UNSHAREABLE_REMEMBERED) unshareable.clear()
+          if (shareable) unshareable.delete(signature)
+          else dropOldest(unshareable.add(signature), UNSHAREABLE_REMEMBERED)
         },
         () => {},
       )

@@ -1,5 +1,5 @@
-import type { Context } from '../context.js'
-import { mayBeFresh } from './browser-cache.js'
+import type { Network } from './network.js'
+import { mayBeFresh, type BrowserCache } from './browser-cache.js'
 import type { Call } from '../parse/call.js'
 
 /**
@@ -8,7 +8,8 @@ import type { Call } from '../parse/call.js'
  * @returns `undefined` if the browser's cache might answer it, which only an `init` prevents
  */
 export async function sendNavigation(
-  { network, browserCache }: Context,
+  network: Network,
+  browserCache: BrowserCache,
   { input, url }: Call,
 ): Promise<Response | undefined> {
   const look = { cache: 'only-if-cached', mode: 'same-origin', redirect: 'manual' } as const

@@ -1,3 +1,5 @@
+import { inBrowser } from '../../base/platform.js'
+
 /** Where a request goes. */
 export interface Address {
   /** Absolute if it can be. */
@@ -17,7 +19,7 @@ let recentBase: string | undefined
 function parse(text: string, base: string | undefined): Address {
   try {
     const { href, origin } = new URL(text, base)
-    const crossOrigin = !!globalThis.location && origin !== location.origin
+    const crossOrigin = inBrowser() && origin !== location.origin
     return {
       href,
       url: href.split('#', 1)[0] ?? '',

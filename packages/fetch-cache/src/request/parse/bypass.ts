@@ -1,5 +1,5 @@
 import type { Context } from '../context.js'
-import { parseCacheControl, type Directives } from '../../http/cache-control.js'
+import { directivesOf, type Directives } from '../../http/cache-control.js'
 import type { Reason } from '../../model/public/info.js'
 import type { Call } from './call.js'
 
@@ -12,10 +12,8 @@ const CONDITIONS = [
 ]
 const NO_DIRECTIVES: Directives = new Map()
 
-/** A request's `Cache-Control`, or failing that its `Pragma` (RFC 9111 §5.4). */
 export function requestDirectives({ headers }: Call): Directives {
-  const value = headers?.get('cache-control') ?? headers?.get('pragma')?.match(/no-cache/i)?.[0]
-  return value ? parseCacheControl(value) : NO_DIRECTIVES
+  return headers ? directivesOf(headers) : NO_DIRECTIVES
 }
 
 export function hasConditions({ headers }: Call): boolean {
@@ -29,13 +27,13 @@ export function isUnreadable({ crossOrigin, mode }: Call): boolean {
 
 /** Why a read is neither looked up nor stored. */
 export function whyBypass(
-  context: Context,
+  { closed, mode }: Pick<Context, 'closed' | 'mode'>,
   call: Call,
   directives: Directives,
 ): Reason | undefined {
   const { cache, caching, headers } = call
-  if (context.closed) return 'closed'
-  if (context.mode === 'disabled') return 'disabled'
+  if (closed) return 'closed'
+  if (mode === 'disabled') return 'disabled'
   if (call.own === false) return 'caching-off'
   if (call.faulty) return 'error'
   if (!call.isHttp) return 'scheme'

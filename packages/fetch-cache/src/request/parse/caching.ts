@@ -1,5 +1,8 @@
 import { describePattern, parsePattern } from '../../model/patterns/parse.js'
-import { matches, type Selector } from '../../model/patterns/selector.js'
+import type { RouteValues } from '../../model/patterns/glob.js'
+import { fillSelector, fillText } from '../../model/patterns/route-values.js'
+import { firstMatch, valuesIn, type Selector } from '../../model/patterns/selector.js'
+import { splitUrl } from '../../model/patterns/url.js'
 import { PRIORITIES } from '../../model/entry.js'
 import type { Caching, Rule } from '../../model/public/options.js'
 import {
@@ -28,10 +31,12 @@ const CACHING: Record<keyof Caching, Check> = {
   defaultTtlMs: AMOUNT,
   ignoreNoStore: BOOLEAN,
   staleIfErrorMs: AMOUNT,
+  staleIfOffline: BOOLEAN,
   networkTimeoutMs: AMOUNT,
   tags: TEXTS,
   invalidates: ANY,
   key: either(TEXT, FUNCTION),
+  ignoreParams: TEXTS,
   readOnly: either(BOOLEAN, FUNCTION),
   storeIf: FUNCTION,
   persist: BOOLEAN,
@@ -80,6 +85,21 @@ export function parseRule(rule: Rule, name: string, base: string | undefined): P
   }
 }
 
+/** A rule's options, with what its `match` caught in their `tags` and `invalidates`. */
+function withValues(caching: ParsedCaching, values: RouteValues | undefined): ParsedCaching {
+  if (!values) return caching
+  const { tags, invalidates } = caching
+  const filled = { ...caching }
+  if (tags) filled.tags = tags.map((tag) => fillText(tag, values))
+  if (invalidates) {
+    filled.invalidates = invalidates.map(({ selectors, text }) => ({
+      selectors: selectors.map((selector) => fillSelector(selector, values)),
+      text: fillText(text, values),
+    }))
+  }
+  return filled
+}
+
 /** `tags` and `invalidates` add up, and other fields override. */
 function merge(earlier: ParsedCaching, later: ParsedCaching): ParsedCaching {
   const merged = { ...earlier, ...later }
@@ -103,8 +123,10 @@ export function resolveCaching(
   for (const rule of rules) {
     const tags = [...(caching?.tags ?? []), ...(own.tags ?? [])]
     try {
-      if (matches(rule.selectors, { url, method, tags }))
-        caching = merge(caching ?? {}, rule.caching)
+      const selector = firstMatch(rule.selectors, { url, method, tags })
+      if (!selector) continue
+      const values = selector.segments && valuesIn(selector, splitUrl(url))
+      caching = merge(caching ?? {}, withValues(rule.caching, values))
     } catch (error) {
       onError(error)
     }

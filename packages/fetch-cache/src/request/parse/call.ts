@@ -1,3 +1,4 @@
+import { eitherSignal, isAccepted } from '../../base/signals.js'
 import type { Context } from '../context.js'
 import type { Input } from '../../model/public/fetch-cache.js'
 import type { Init } from '../../model/public/options.js'
@@ -27,6 +28,12 @@ export interface Call extends Omit<Address, 'href'> {
   faulty: boolean
 }
 
+export type CallParts = Pick<Context, 'settings' | 'events'>
+
+export function isGetOrHead({ method }: Call): boolean {
+  return method === 'GET' || method === 'HEAD'
+}
+
 const CACHE_MODE = oneOf(
   'default',
   'no-store',
@@ -53,7 +60,7 @@ const HELD_BY_REQUEST = [
 ]
 
 function build(
-  { settings, events }: Context,
+  { settings, events }: CallParts,
   input: Input,
   init: RequestInit,
   own: Call['own'],
@@ -97,7 +104,7 @@ function build(
   }
 }
 
-export function readCall(context: Context, input: Input, given?: Init | null): Call {
+export function readCall(parts: CallParts, input: Input, given?: Init | null): Call {
   const init: Record<string, unknown> = {}
   // `fetch` also finds options that are inherited, or are a class's getters.
   if (given && given.constructor !== Object) {
@@ -106,35 +113,40 @@ export function readCall(context: Context, input: Input, given?: Init | null): C
   for (const name in given) if (name !== 'caching') init[name] = given[name as keyof Init]
   // openapi-fetch puts the options that it does not know on the request.
   const caching = given?.caching ?? (input as Init | undefined)?.caching
-  if (caching === undefined) return build(context, input, init, {})
+  if (caching === undefined) return build(parts, input, init, {})
   return build(
-    context,
+    parts,
     input,
     init,
-    caching !== false && parseCaching(caching, 'caching', context.settings.base()),
+    caching !== false && parseCaching(caching, 'caching', parts.settings.base()),
   )
 }
 
 /** The call as a `Request`. It takes over the body, so the call must be rebuilt from it. */
 export function toRequest({ input, init }: Call): Request {
-  return new Request(input, init)
+  return new Request(
+    input,
+    init.signal && !isAccepted(init.signal) ? { ...init, signal: null } : init,
+  )
 }
 
 /** The same call with a `Request` that now holds its options. */
-export function withRequest(context: Context, call: Call, request: Request): Call {
-  if (request.mode === 'navigate') return build(context, request, {}, call.own)
+export function withRequest(parts: CallParts, call: Call, request: Request): Call {
+  if (request.mode === 'navigate') return build(parts, request, {}, call.own)
   const rest = Object.entries(call.init).filter(([name]) => !HELD_BY_REQUEST.includes(name))
   // The caller's signal counts even if `prepare` built a request without it.
-  const signal = call.signal
-    ? (AbortSignal.any?.([call.signal, request.signal]) ?? call.signal)
-    : request.signal
-  return build(context, request, { ...Object.fromEntries(rest), signal }, call.own)
+  const signal = call.signal ? eitherSignal(call.signal, request.signal) : request.signal
+  return build(parts, request, { ...Object.fromEntries(rest), signal }, call.own)
 }
 
-export async function prepareCall(context: Context, call: Call): Promise<Call> {
-  const { prepare } = context.settings
+/** Runs the app's `prepare`, and waits only if that does: the user may change during a wait. */
+export function prepareCall(parts: CallParts, call: Call): Call | Promise<Call> {
+  const { prepare } = parts.settings
   if (!prepare) return call
-  const request: unknown = await prepare(toRequest(call))
-  if (!isRequest(request)) refuse('the result of prepare', 'a Request', request)
-  return withRequest(context, call, request)
+  function finish(request: unknown): Call {
+    if (!isRequest(request)) refuse('the result of prepare', 'a Request', request)
+    return withRequest(parts, call, request)
+  }
+  const result = prepare(toRequest(call))
+  return isRequest(result) ? finish(result) : Promise.resolve(result).then(finish)
 }

@@ -1,11 +1,15 @@
-import type { Context } from '../context.js'
+import { inBrowser } from '../../base/platform.js'
+import { takesDefaultTtl, type Freshness } from '../../http/freshness.js'
+import { withoutParams } from '../../model/patterns/url.js'
+import type { Settings } from '../settings.js'
+import type { ParsedCaching } from './caching.js'
 import type { FieldReader } from '../../http/fields.js'
 import { variantMatches } from '../../http/vary.js'
 import type { Identity } from '../../consistency/session.js'
 import type { Entry, EntryHead } from '../../model/entry.js'
 import { check, STRING } from '../../base/validation.js'
-import { toRequest, type Call } from './call.js'
-import { hashBytes, hashText } from '../../base/hash.js'
+import { isGetOrHead, toRequest, type Call } from './call.js'
+import { fingerprint, hashBytes, hashText } from '../../base/hash.js'
 
 /** Headers that differ from one request to the next without changing what is asked for. */
 const INCIDENTAL =
@@ -19,31 +23,39 @@ export interface Query {
   fields: FieldReader
   /** Stands for all of the caller's headers where CORS may hide `Vary`. */
   headersHash: string
+  /** The same on any origin, for where the app decides what is fresh. Without it, any will do. */
+  requestHash?: string
+  /** The parameters that were left out of the key. */
+  ignoreParams?: readonly string[]
+  caching?: ParsedCaching
   redirect: RequestRedirect
 }
 
+/** Stands for the value of a credential header in a variant. */
+export const CREDENTIAL = '(credential)'
+
 /** Stands for the `Accept-Language` that the browser sends. Its order is a preference. */
-function languages(): string | null {
-  return globalThis.location ? navigator.languages.join('>') : null
+export function browserLanguages(): string | null {
+  return (inBrowser() && globalThis.navigator?.languages?.join('>')) || null
 }
 
 /** The caller's headers that may change the response, credentials aside. */
-export function significantHeaders({ settings }: Context, call: Call): string {
+export function significantHeaders(call: Call, credentialHeaders: string[]): string {
   if (!call.headers) return ''
   return [...call.headers]
-    .filter(([name]) => !INCIDENTAL.test(name) && !settings.credentialHeaders.includes(name))
+    .filter(([name]) => !INCIDENTAL.test(name) && !credentialHeaders.includes(name))
     .join('\n')
 }
 
 /** The credential headers as one text. It must never be stored. */
-export function credentialsOf({ settings }: Context, { headers }: Call): string {
+export function credentialsOf({ headers }: Call, credentialHeaders: string[]): string {
   if (!headers) return ''
-  const present = settings.credentialHeaders.filter((name) => headers.has(name))
+  const present = credentialHeaders.filter((name) => headers.has(name))
   return present.map((name) => `${name}:${headers.get(name)}`).join('\n')
 }
 
 function keyText(call: Call): string {
-  const { key = call.url } = call.caching
+  const { ignoreParams, key = withoutParams(call.url, ignoreParams) } = call.caching
   if (typeof key === 'string') return key
   const text = key(
     typeof call.input !== 'string'
@@ -61,15 +73,19 @@ async function hashBody({ input, headers }: Call): Promise<string> {
 }
 
 /** Without waiting, unless something has to be hashed. A call with a body must hold a `Request`. */
-export function queryOf(context: Context, call: Call, identity: Identity): Query | Promise<Query> {
-  const { credentialHeaders, version } = context.settings
-  const { method, headers, redirect } = call
+export function queryOf(
+  { credentialHeaders, version }: Settings,
+  call: Call,
+  identity: Identity,
+): Query | Promise<Query> {
+  const { method, headers, redirect, caching } = call
+  const significant = significantHeaders(call, credentialHeaders)
   const text = keyText(call)
   const hashes = [
     // Under a scope the scope is the user, so a refreshed token keeps the cache.
-    identity.scope ? '' : hashText(credentialsOf(context, call)),
-    call.crossOrigin ? hashText(significantHeaders(context, call)) : '',
-    method === 'GET' || method === 'HEAD' ? '' : hashBody(call),
+    identity.scope ? '' : hashText(credentialsOf(call, credentialHeaders)),
+    call.crossOrigin ? hashText(significant) : '',
+    isGetOrHead(call) ? '' : hashBody(call),
   ]
   const finish = ([credentials, others, body]: unknown[]): Query => ({
     key: JSON.stringify([
@@ -85,14 +101,21 @@ export function queryOf(context: Context, call: Call, identity: Identity): Query
       // Credentials are in the key, or the scope stands for them. Either way they are not stored.
       get: (name) =>
         credentialHeaders.includes(name)
-          ? '(credential)'
-          : (headers?.get(name) ?? (name === 'accept-language' ? languages() : null)),
+          ? CREDENTIAL
+          : (headers?.get(name) ?? (name === 'accept-language' ? browserLanguages() : null)),
     },
-    headersHash: call.crossOrigin ? `${others as string} ${languages()}` : '',
+    headersHash: call.crossOrigin ? `${others as string} ${browserLanguages()}` : '',
+    requestHash: fingerprint(significant),
+    ignoreParams: caching.key ? undefined : caching.ignoreParams,
+    caching,
     redirect,
   })
   if (hashes.every((hash) => typeof hash === 'string')) return finish(hashes)
   return Promise.all(hashes.map(async (hash) => hash)).then(finish)
+}
+
+export function credentialsModeOf(key: string): RequestCredentials {
+  return JSON.parse(key)[2]
 }
 
 /** The query of the GET that a HEAD asks about. */
@@ -100,9 +123,26 @@ export function asGet(query: Query): Query {
   return { ...query, key: query.key.replace('"HEAD"', '"GET"') }
 }
 
+/**
+ * Whether the app, and not the server, says when a response may be used again. A server that expects
+ * no cache often answers by `Accept` or `Prefer` without naming them in `Vary`.
+ */
+export function appDecides(freshness: Freshness, caching: ParsedCaching = {}): boolean {
+  const { ttlMs, defaultTtlMs, strategy = 'http' } = caching
+  return (
+    strategy !== 'http' ||
+    ttlMs !== undefined ||
+    freshness.basis.endsWith('ttl') ||
+    (defaultTtlMs !== undefined && takesDefaultTtl(freshness))
+  )
+}
+
 export function answers(head: EntryHead, query: Query): boolean {
   const isRedirect = [301, 302, 303, 307, 308].includes(head.status)
+  const { requestHash = head.requestHash } = query
+  const sameHeaders = (head.requestHash ?? requestHash) === requestHash
   return (
+    (sameHeaders || !appDecides(head, query.caching)) &&
     (!isRedirect || query.redirect === 'manual') &&
     (head.headersHash === undefined || head.headersHash === query.headersHash) &&
     variantMatches(head.variant, query.fields)

@@ -1,16 +1,16 @@
-import type { Context } from '../context.js'
-import { toRequest, withRequest, type Call } from './call.js'
+import type { Events } from '../../consistency/events.js'
+import { toRequest, withRequest, type Call, type CallParts } from './call.js'
 
 /** The call with a `Request` that holds its body, so that the body can be read and still sent. */
-export function withReadableBody(context: Context, call: Call): Call {
-  return withRequest(context, call, toRequest(call))
+export function withReadableBody(parts: CallParts, call: Call): Call {
+  return withRequest(parts, call, toRequest(call))
 }
 
 /** Whether a call that holds a `Request` only reads. If the app's function throws, it does not. */
-export async function isReadOnly({ events }: Context, { input, caching }: Call): Promise<boolean> {
-  const { readOnly } = caching
+export async function isReadOnly(events: Events, { input, caching }: Call): Promise<boolean> {
+  const { readOnly = true } = caching
   try {
-    return typeof readOnly === 'function' ? await readOnly((input as Request).clone()) : !!readOnly
+    return typeof readOnly === 'function' ? await readOnly((input as Request).clone()) : readOnly
   } catch (error) {
     events.report('callback', error)
     return false
@@ -19,5 +19,6 @@ export async function isReadOnly({ events }: Context, { input, caching }: Call):
 
 /** A rule that says `readOnly` of a path does not mean the PUTs and DELETEs to it. */
 export function mayBeReadOnly({ method, caching, isHttp }: Call): boolean {
-  return (method === 'POST' || method === 'QUERY') && !!caching.readOnly && isHttp
+  const { readOnly = method === 'QUERY' } = caching
+  return (method === 'POST' || method === 'QUERY') && !!readOnly && isHttp
 }

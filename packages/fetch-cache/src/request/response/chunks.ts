@@ -32,7 +32,7 @@ export async function collect(cursor: Cursor, limit: number): Promise<Bytes | un
 /** Reads whatever kind of body a `fetch` gave, a chunk at a time. */
 export interface ChunkReader {
   /** `undefined` at the end. */
-  read(): Promise<Uint8Array | undefined>
+  read: () => Promise<Uint8Array | undefined>
   cancel(): void
 }
 
@@ -60,6 +60,14 @@ export function readerOf(response: Response): ChunkReader {
     },
     cancel: () => void (web?.cancel() ?? node?.return?.())?.catch(() => {}),
   }
+}
+
+/** Reads a response's whole body. `undefined` if it is longer than the limit. */
+export async function readBody(response: Response, limit: number): Promise<Bytes | undefined> {
+  const reader = readerOf(response)
+  const body = await collect(cursorOver(reader.read), limit)
+  if (!body) reader.cancel()
+  return body
 }
 
 /** One caller's view of a body that is arriving. */

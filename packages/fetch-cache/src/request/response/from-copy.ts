@@ -1,4 +1,4 @@
-import type { Context } from '../context.js'
+import type { Tiers } from '../../cache/tiers.js'
 import { readFields, type Fields } from '../../http/fields.js'
 import { parseRange } from '../../http/range.js'
 import type { Entry } from '../../model/entry.js'
@@ -8,7 +8,7 @@ import { storedResponse } from './response.js'
 
 /** Answers a request with a stored copy, or with the given part of it, and counts the use. */
 export function fromCopy(
-  { tiers }: Context,
+  tiers: Tiers,
   read: Read,
   { copy, source, now }: Found & { copy: Entry },
   reason: Reason,

@@ -17,19 +17,31 @@ export function allowsBody(status: number, method: string): boolean {
 
 const FORWARD_REASONS: Partial<Record<Reason, string>> = {
   absent: 'uri-miss',
+  'slow-storage': 'miss',
   vary: 'vary-miss',
   reload: 'request',
   'request-no-cache': 'request',
   'request-max-age': 'request',
 }
 
+/** The reasons of a copy that stands in for the server, which was asked. */
+const STANDING_IN: Reason[] = ['server-error', 'network-error', 'timeout']
+
 /** RFC 9211. */
-function cacheStatus({ outcome, reason, freshForMs, collapsed, notStored }: CacheInfo): string {
-  if (outcome === 'hit' || outcome === 'stale')
-    return `fetch-cache; hit; ttl=${Math.floor(freshForMs / 1000)}`
-  const forward = FORWARD_REASONS[reason] ?? 'stale'
-  const status = outcome === 'revalidated' ? '; fwd-status=304' : ''
-  return `fetch-cache; fwd=${forward}${status}${notStored ? '' : '; stored'}${collapsed ? '; collapsed' : ''}`
+function cacheStatus(info: CacheInfo): string {
+  const { outcome, reason, collapsed, notStored } = info
+  const isCopy = outcome === 'hit' || outcome === 'stale'
+  if (isCopy && !STANDING_IN.includes(reason)) {
+    return `fetch-cache; hit; ttl=${Math.floor(info.freshForMs / 1000)}`
+  }
+  const status = outcome === 'revalidated' ? 304 : info.serverStatus
+  const parameters = [
+    `fetch-cache; fwd=${FORWARD_REASONS[reason] ?? 'stale'}`,
+    status && `fwd-status=${status}`,
+    !isCopy && !notStored && 'stored',
+    collapsed && 'collapsed',
+  ]
+  return parameters.filter(Boolean).join('; ')
 }
 
 /** A caller's own copy of a response that is still arriving. */

@@ -1,3 +1,8 @@
+import { requestDirectives } from '../parse/bypass.js'
+import type { Call } from '../parse/call.js'
+import type { Settings } from '../settings.js'
+import { isResponse } from '../../base/input.js'
+import { appDecides } from '../parse/key.js'
 import type { Context } from '../context.js'
 import { readFields, type Fields } from '../../http/fields.js'
 import { freshnessOf, overrideLifetime } from '../../http/freshness.js'
@@ -10,17 +15,32 @@ import type { Reason } from '../../model/public/info.js'
 import type { Read } from '../read.js'
 
 /** A response's head, from the network or from `put`. */
-export interface Arrival {
+export interface ReceivedHead {
   status: number
   statusText: string
   type: string
   fields: Fields
   requestedAt: number
+  intercepted?: boolean
 }
 
-export interface Verdict {
+/** Ends the id of an intercepted entry, which lies beside the real one. */
+export const INTERCEPTED_ID = ' intercepted'
+
+export function receivedHead(response: Response, requestedAt: number): ReceivedHead {
+  // A test's mock may be any object, and Jest's jsdom has no `Response` to rebuild one with.
+  // Status 0 has it passed on untouched, as an opaque response is.
+  if (!isResponse(response) || !globalThis.Response) {
+    return { status: 0, statusText: '', type: 'opaque', fields: [], requestedAt }
+  }
+  const { status, statusText, type } = response
+  const known = type && type !== 'default' ? type : 'basic'
+  return { status, statusText, type: known, fields: [...response.headers], requestedAt }
+}
+
+export interface Verdict<Head = EntryHead> {
   /** The entry that it would make, without the size of its body. */
-  head: EntryHead
+  head: Head
   notStored?: Reason
   /** An identical request may have it too. */
   shareable: boolean
@@ -33,47 +53,42 @@ export function appTags(head: EntryHead | undefined): string[] {
 }
 
 /** Responses that `new Response` cannot rebuild, or that never end. */
-function whyUntouchable({ status, fields }: Arrival): Reason | undefined {
+function whyUntouchable({ status, fields }: ReceivedHead): Reason | undefined {
   if (status < 200 || status > 599) return status ? 'status' : 'opaque'
   return /^text\/event-stream/i.test(readFields(fields).get('content-type') ?? '')
     ? 'event-stream'
     : undefined
 }
 
-/** Works out the entry that a response makes, and whether it may be stored and shared. */
-export function judge(
-  { settings }: Context,
-  read: Read,
-  arrival: Arrival,
+/** An entry's head without the fields by which a look-up finds it. */
+export type UnkeyedHead = Omit<EntryHead, 'id' | 'key' | 'variant' | 'headersHash'>
+
+/** What a response's head says of its freshness, and of whether it may be stored and shared. */
+export function judgeResponse(
+  { shared, version, now }: Settings,
+  call: Call,
+  owner: string,
+  received: ReceivedHead,
   copy?: EntryHead,
-): Verdict {
-  const { call, query, ticket } = read
+): Verdict<UnkeyedHead> {
   const { caching } = call
-  const { shared, version } = settings
-  const { status, type, fields, requestedAt } = arrival
+  const { status, type, fields, requestedAt } = received
   const headers = readFields(fields)
-  const receivedAt = settings.now()
+  const receivedAt = now()
   const freshness = overrideLifetime(
     freshnessOf({ status, headers, requestedAt, receivedAt }, shared),
     status,
     caching,
   )
-  const variant = variantOf(varyNames(headers).filter(isFieldName), query.fields)
-  const headersHash =
-    type === 'cors' && headers.get('vary') === null ? query.headersHash : undefined
-  const head: EntryHead = {
+  const head: UnkeyedHead = {
     ...freshness,
     format: FORMAT,
-    id: `${query.key}\n${JSON.stringify([variant, headersHash])}`,
-    key: query.key,
     url: call.url,
     method: call.method,
-    owner: ticket.identity.owner,
+    owner,
     version,
-    variant,
-    headersHash,
     status,
-    statusText: isStatusText(arrival.statusText) ? arrival.statusText : '',
+    statusText: isStatusText(received.statusText) ? received.statusText : '',
     type,
     headers: storedFields(fields),
     bytes: 0,
@@ -85,12 +100,36 @@ export function judge(
     usedAt: receivedAt,
   }
   const candidate = { status, headers, shared, ignoreNoStore: caching.ignoreNoStore }
-  const exclusive = whyUntouchable(arrival) ?? whyNotShareable(candidate)
+  const exclusive = whyUntouchable(received) ?? whyNotShareable(candidate)
   const authorized = call.headers?.has('authorization') ?? false
   const notStored =
     exclusive ??
     whyNotStorable(candidate, { authorized, lifetimeMs: freshness.lifetimeMs }) ??
-    (read.directives.has('no-store') ? 'request-no-store' : undefined) ??
+    (requestDirectives(call).has('no-store') ? 'request-no-store' : undefined) ??
     (caching.strategy === 'network-only' ? 'network-only' : undefined)
   return { head, notStored, shareable: !exclusive }
+}
+
+/** `judgeResponse`, with the id and key under which a read's entry is stored. */
+export function judge(
+  { settings }: Pick<Context, 'settings'>,
+  { call, query, ticket }: Read,
+  received: ReceivedHead,
+  copy?: EntryHead,
+): Verdict {
+  const verdict = judgeResponse(settings, call, ticket.identity.owner, received, copy)
+  const { key, requestHash, ignoreParams } = query
+  const headers = readFields(received.fields)
+  const variant = variantOf(varyNames(headers).filter(isFieldName), query.fields)
+  const isVaryHidden = received.type === 'cors' && headers.get('vary') === null
+  const headersHash = isVaryHidden ? query.headersHash : undefined
+  // Each set of headers that is kept apart needs an id of its own.
+  const apart = requestHash && !headersHash && appDecides(verdict.head, call.caching)
+  const id = `${key}\n${JSON.stringify([variant, headersHash, ...(apart ? [requestHash] : [])])}`
+  const head: EntryHead = { ...verdict.head, id, key, variant, headersHash, requestHash }
+  if (ignoreParams) head.ignoreParams = [...ignoreParams]
+  if (received.intercepted) {
+    Object.assign(head, { id: id + INTERCEPTED_ID, intercepted: true, persist: false })
+  }
+  return { ...verdict, head }
 }

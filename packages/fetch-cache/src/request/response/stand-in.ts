@@ -1,0 +1,97 @@
+import { abortable, within } from '../../base/waiting.js'
+import type { Reason } from '../../model/public/info.js'
+import type { Context } from '../context.js'
+import { decide, mayStandIn, type Decision } from '../decide.js'
+import { finishInBackground } from '../network/background.js'
+import type { Flight } from '../network/flight.js'
+import type { Found, Read } from '../read.js'
+import { fromCopy } from './from-copy.js'
+
+export type StandInParts = Pick<Context, 'settings' | 'tiers' | 'pending'>
+
+/** A read that has gone to the network, and what led it there. */
+export interface Trip {
+  read: Read
+  /** The latest look-up. A slow store's answer replaces it. */
+  found: Found
+  decision: Decision
+  flight: Flight
+}
+
+/** The ways in which a copy can still answer a read that has gone to the network. */
+export interface StandIn {
+  /**
+   * Before the network answers: a slow look-up finds a copy that will do, or `networkTimeoutMs` passes.
+   * @param ended resolves when the network has answered or failed
+   */
+  whileWaiting(ended: Promise<void>): Promise<Response | undefined>
+  /** @param status the server's 5xx, if it answered */
+  afterFailure(status?: number): Promise<Response | undefined>
+}
+
+export function createStandIn({ settings, tiers, pending }: StandInParts, trip: Trip): StandIn {
+  const { read, flight } = trip
+  const { call, report } = read
+  const joined = tiers.ticket()
+  // The reload button forces a navigation, and offline the copy is better than an error page.
+  const forced = trip.decision.action === 'force' && call.mode !== 'navigate'
+
+  /** The look-up as it stands now, after the changes that were made since. */
+  function current(): Found {
+    const { copy } = trip.found
+    return { ...trip.found, copy: copy && joined.revise(copy), now: settings.now() }
+  }
+
+  /** Takes in the store's late answer. @returns the response, if the network was not needed after all */
+  function onLateLookUp(late: Found | void): Response | undefined {
+    if (!late) return undefined
+    trip.found = late
+    const found = current()
+    const { copy } = found
+    const { action, reason } = decide(found)
+    report.info.reason = reason
+    if (!copy || (action !== 'serve' && action !== 'serve-and-refresh')) return undefined
+    if (action === 'serve-and-refresh') finishInBackground(pending, flight)
+    return fromCopy(tiers, read, { ...found, copy }, reason)
+  }
+
+  async function standIn(
+    reason: Reason,
+    { status, giveUp }: { status?: number; giveUp?: Promise<void> },
+  ): Promise<Response | undefined> {
+    if (forced) return undefined
+    if (trip.found.askStore) {
+      const asking = tiers.waitLong(trip.found.askStore())
+      const late = await abortable(call.signal, giveUp ? Promise.race([asking, giveUp]) : asking)
+      const served = onLateLookUp(late)
+      if (served) return served
+    }
+    const found = current()
+    const { copy } = found
+    if (!copy || !mayStandIn(found, status ? '5xx' : 'no-answer')) return undefined
+    if (status) report.info.serverStatus = status
+    if (reason === 'timeout') {
+      flight.stopSharing()
+      finishInBackground(pending, flight)
+    }
+    return fromCopy(tiers, read, { ...found, copy }, reason)
+  }
+
+  return {
+    async whileWaiting(ended) {
+      const { storeUnknown, askStore } = trip.found
+      const { networkTimeoutMs } = call.caching
+      const inTime =
+        networkTimeoutMs === undefined ||
+        within(
+          networkTimeoutMs,
+          ended.then(() => true),
+        )
+      const served =
+        storeUnknown && askStore && onLateLookUp(await Promise.race([askStore(), ended]))
+      if (served) return served
+      return (await inTime) ? undefined : standIn('timeout', { giveUp: ended })
+    },
+    afterFailure: (status) => standIn(status ? 'server-error' : 'network-error', { status }),
+  }
+}
