@@ -1,20 +1,19 @@
 import { urlOf } from '../base/input.js'
 import { scheduler } from '../base/scheduler.js'
 import type { Ticket } from '../consistency/ticket.js'
-import { readFields, type Fields } from '../http/fields.js'
+import type { Fields } from '../http/fields.js'
 import type { Entry, EntryHead } from '../model/entry.js'
 import type { Selector } from '../model/patterns/selector.js'
 import type { CacheInfo, Reason } from '../model/public/info.js'
 import type { Context } from '../request/context.js'
-import { differs } from '../request/network/exchange.js'
+import { differs } from '../request/network/storing.js'
 import { passThrough } from '../request/network/send.js'
 import { prepareCall, readCall, type Call } from '../request/parse/call.js'
 import { infoOfHit, startReport } from '../request/read.js'
-import { judge, type Arrival } from '../request/response/verdict.js'
+import { judgeResponse, type ReceivedHead, type UnkeyedHead } from '../request/response/verdict.js'
 import { countRequest } from '../request/stats.js'
 
-/** A head that has yet to be given its place. */
-export type UnkeyedHead = Omit<EntryHead, 'id' | 'key' | 'variant' | 'headersHash'>
+export type { UnkeyedHead }
 
 /** A GET as the cache has read it, with the rules that match it. */
 export interface ParsedRequest {
@@ -28,7 +27,7 @@ export interface ParsedRequest {
   send(signal: AbortSignal): Promise<Response>
   /** The head that a response to it makes, and why HTTP's rules keep it out, if they do. */
   judge(
-    response: Omit<Arrival, 'requestedAt'>,
+    response: Omit<ReceivedHead, 'requestedAt'>,
     owner: string,
   ): { head: UnkeyedHead; notStored?: Reason }
   /** Counts a look-up that found nothing. @param startedAt by `scheduler.now` */
@@ -77,21 +76,8 @@ export function createEntryAccess(context: Context): EntryAccess {
       isHttp: call.isHttp,
       headers: [...(call.headers ?? [])],
       send: (signal) => passThrough(context, { ...call, init: { ...call.init, signal } }),
-      judge(response, owner) {
-        const query = { key: '', fields: readFields([]), headersHash: '', redirect: call.redirect }
-        const read = {
-          call,
-          query,
-          ticket: tiers.ticket(),
-          directives: new Map(),
-          report: startReport(call),
-        }
-        const { head, notStored } = judge(context, read, {
-          ...response,
-          requestedAt: settings.now(),
-        })
-        return { head: { ...head, owner, headersHash: undefined }, notStored }
-      },
+      judge: (response, owner) =>
+        judgeResponse(settings, call, owner, { ...response, requestedAt: settings.now() }),
       // 504 is the status with which `cache-only` says the same.
       countMiss: (reason, startedAt) =>
         count({ ...startReport(call).info, reason }, 504, 0, startedAt),

@@ -81,7 +81,7 @@ export function intercept(
     // A target without an id is a query that has no response, perhaps because the handler failed it.
     const test = (target: Target): boolean =>
       target.id?.endsWith(INTERCEPTED_ID) ?? route.selects(target)
-    void tiers.changeLocally({
+    tiers.changeLocally({
       action: 'delete',
       selectors: [{ test }],
       cause: 'evict',

@@ -1,6 +1,10 @@
 import { Window } from 'happy-dom'
 import { JSDOM } from 'jsdom'
-import nodeFetch, * as nodeFetchClasses from 'node-fetch'
+import nodeFetch, {
+  Headers as NodeHeaders,
+  Request as NodeRequest,
+  Response as NodeResponse,
+} from 'node-fetch'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { cacheInfo, createFetchCache } from '../../src/index.js'
 import { setUp } from '../support/cache.js'
@@ -74,7 +78,7 @@ test('works in jsdom with whatwg-fetch, as under Jest', () =>
     const window = jsdomAt(url)
     window.eval(`${CORE}; window.core = core`)
     window.eval(WHATWG_FETCH)
-    return window.eval(`(${tour})(core, '${url}')`)
+    return window.eval(`(${tour.toString()})(core, '${url}')`)
   }))
 
 describe('with React Native’s globals', () => {
@@ -114,7 +118,7 @@ describe('with React Native’s globals', () => {
   }
 
   test('works, as a private cache', () =>
-    expectTour((url) => reactNative(url)(`(${tour})(core, '${url}')`)))
+    expectTour((url) => reactNative(url)(`(${tour.toString()})(core, '${url}')`)))
 
   test('aborts by a signal that has no reason', async () => {
     const server = await serve(() => {})
@@ -144,8 +148,9 @@ describe('with node-fetch, whose body is a Node stream', () => {
   test('as the globals', () =>
     expectTour((url) => {
       vi.stubGlobal('fetch', nodeFetch)
-      for (const name of ['Request', 'Response', 'Headers'])
-        vi.stubGlobal(name, nodeFetchClasses[name])
+      vi.stubGlobal('Headers', NodeHeaders)
+      vi.stubGlobal('Request', NodeRequest)
+      vi.stubGlobal('Response', NodeResponse)
       return tour(core, url, { shared: false })
     }))
 

@@ -32,7 +32,7 @@ export function dropCopy(tiers: Tiers, exchange: Exchange, cause: 'superseded' |
   const { key } = read.query
   const selectors = [{ id: copy?.id }]
   const change: ChangeRequest = { action: 'delete', selectors, cause, pattern: url }
-  if (copy?.intercepted) return void tiers.changeLocally(change)
+  if (copy?.intercepted) return tiers.changeLocally(change)
   if (intercepted) return
   if (copy && !ticket.isOutdated(copy)) void tiers.change(change)
   else if (storeUnknown && !ticket.isOutdated({ url, method, key, tags: [] })) {
