@@ -12,6 +12,12 @@ export function within<T>(ms: number, promise: Promise<T>): Promise<T | undefine
   })
 }
 
+/** Whether a promise settles within `ms`. */
+export async function isInTime(ms: number, promise: Promise<unknown>): Promise<boolean> {
+  const yes = (): boolean => true
+  return !!(await within(ms, promise.then(yes, yes)))
+}
+
 const reactions = new WeakMap<AbortSignal, Set<() => void>>()
 
 /**

@@ -83,7 +83,9 @@ export function createOwnChanges(parts: OwnChangesParts): OwnChanges {
   }
 
   return {
-    change: async (request, putOrder) => void (await make(request, { putOrder })),
+    async change(request, putOrder) {
+      await make(request, { putOrder })
+    },
     changeAndCount: (request) => make(request, { count: true }),
     intend(request) {
       const [store, done] = openStore()

@@ -38,6 +38,8 @@ export function followStore(parts: RemoteParts): Omit<PersistenceListener, 'onLo
       const elsewhere = scopeOf(latest.owner)
       events.emit({ type: 'scope', scope, previous: before.scope, remote: true, elsewhere })
     } else if (wasDisplaced && !session.isDisplaced()) distrustAll()
+    // What has not reached the store yet may have been answered for that other user.
+    else if (!wasDisplaced && session.isDisplaced()) local.dropUnwritten()
   }
 
   /** @returns whether subscribers should hear of what the claim deleted */
@@ -45,9 +47,7 @@ export function followStore(parts: RemoteParts): Omit<PersistenceListener, 'onLo
     const { owner } = session.current()
     hear([claim])
     if (claim.owner === owner || session.state() === 'ended') return false
-    // What has not reached the store yet may have been answered for that other user.
-    if (session.isDisplaced()) local.dropUnwritten()
-    else if (session.wasMissed(claim)) distrustAll()
+    if (!session.isDisplaced() && session.wasMissed(claim)) distrustAll()
     return owner === UNKNOWN_OWNER && claim.selectors.length > 0
   }
 

@@ -52,8 +52,8 @@ export function createPendingWork(): PendingWork {
       }
       startTimes.set(work, now)
       if (put) puts.set(work, put)
-      const done = (): void => remove(work)
-      work.then(done, done)
+      const forget = (): void => remove(work)
+      work.then(forget, forget)
     },
     hasPuts: () => puts.size > 0,
     waitForPuts(url, key) {

@@ -55,15 +55,13 @@ function equipPage() {
     return begin.call(this, tables, mode, options)
   }
 
-  // The only long timers here are the cache's waits for storage. They are stretched, so that a busy
-  // machine is not taken for a hang. After `expectHang()` they run true and are counted.
+  // After `expectHang()` the waits for storage have their true length, and those that run out are noted.
   const waits = []
-  const { setTimeout: schedule } = globalThis
-  let hangs = false
-  globalThis.expectHang = () => void (hangs = true)
-  globalThis.setTimeout = (callback, ms, ...rest) => {
-    if (hangs && ms >= 500) return schedule(() => (waits.push(ms), callback(...rest)), ms)
-    return schedule(callback, ms >= 300 ? ms * 15 : ms, ...rest)
+  globalThis.expectHang = () => {
+    realWaits()
+    const { after } = scheduler
+    scheduler.after = (ms, task, background) =>
+      after(ms, () => (background || ms < 500 || waits.push(ms), task()), background)
   }
 
   const errors = () =>
@@ -78,8 +76,8 @@ function equipPage() {
 export const FRESH = control('max-age=3600')
 
 /** As `withChromium`, with pages that can break their own storage. */
-export function withFaultySite() {
-  const visit = withChromium()
+export function withFaultySite(entries) {
+  const visit = withChromium(entries)
   return async (answer = FRESH, options) => {
     const site = await visit(answer, options)
     await site.context.addInitScript(equipPage)
@@ -92,6 +90,21 @@ export async function store(tab, ...urls) {
   for (const url of urls) await tab.get(url)
   await tab.run(() => cache.flush())
 }
+
+/** The chunk that has Dexie and the code that writes. */
+export const DEXIE_CHUNK = /\/_\/(database|dexie)[^/]*\.js$/
+
+/** Fails the requests for data. The page itself still loads, as it would from a service worker. */
+export function goOffline(context) {
+  return context.route(
+    ({ pathname }) => !pathname.startsWith('/_/'),
+    (route) => route.abort('internetdisconnected'),
+  )
+}
+
+/** The changes that are written down in `localStorage` and wait for the store. */
+export const backedUpChanges = (tab) =>
+  tab.run(() => Object.keys(localStorage).filter((key) => key.includes(':change:')).length)
 
 export const errorsOf = (tab) => tab.run(() => errors())
 

@@ -1,32 +1,42 @@
 import { expect, test } from 'vitest'
 import { control, gate } from '../support/server.js'
-import { errorsOf, FRESH, store, withFaultySite } from './faulty-site.js'
+import { errorsOf, FRESH, goOffline, store, withFaultySite } from './faulty-site.js'
 
 const visit = withFaultySite()
 
 test('a page that is closed in the middle of a write leaves each entry whole or absent', async () => {
   const { openTab } = await visit()
-  const SIZE = 500_000
-  for (const delay of [0, 2, 10, 40]) {
+  const SIZE = 200_000
+  const whole = (letter) => ({ length: SIZE, letter, others: '' })
+  // The page stops for good after this many of the write's records. Ten entries have twenty.
+  for (const records of [1, 10, 15]) {
     const tab = await openTab()
-    await store(tab, `/before/${delay}`)
     await tab.run(
-      async ([size, ms]) => {
-        const { put } = IDBObjectStore.prototype
-        const writing = new Promise((resolve) => {
-          IDBObjectStore.prototype.put = function (...given) {
-            if (this.name === 'records') setTimeout(resolve, ms)
-            return put.apply(this, given)
-          }
-        })
-        const letter = String.fromCharCode(65 + ms)
-        for (let index = 0; index < 10; index++) {
+      async ([size, count]) => {
+        const entriesOf = async (letter) => {
+          const source = core.createFetchCache({ store: null })
           const headers = { 'cache-control': 'max-age=3600', 'x-letter': letter }
-          void cache.put(`/big/${index}`, new Response(letter.repeat(size), { headers }))
+          for (let index = 0; index < 10; index++)
+            await source.put(`/big/${index}`, new Response(letter.repeat(size), { headers }))
+          return source.snapshot()
         }
-        await writing
+        await cache.restore(await entriesOf('A'))
+        const next = await entriesOf('B')
+        const { put } = IDBObjectStore.prototype
+        await new Promise((resolve) => {
+          let left = count
+          IDBObjectStore.prototype.put = function (...given) {
+            if (this.name !== 'records') return put.apply(this, given)
+            if (left-- > 0) return put.apply(this, given)
+            // The transaction stays open, and this request never ends.
+            const spin = () => (this.count().onsuccess = spin)
+            this.count().onsuccess = () => (resolve(), spin())
+            return {}
+          }
+          void cache.restore(next)
+        })
       },
-      [SIZE, delay],
+      [SIZE, records],
     )
     await tab.page.close()
 
@@ -35,13 +45,12 @@ test('a page that is closed in the middle of a write leaves each entry whole or 
       const read = []
       for (const { id } of await cache.entries('/big/*')) {
         const response = await cache.inspect(id)
-        const text = await response.text()
-        read.push([text.length, text.replaceAll(response.headers.get('x-letter'), '')])
+        const [text, letter] = [await response.text(), response.headers.get('x-letter')]
+        read.push({ length: text.length, letter, others: text.replaceAll(letter, '') })
       }
       return read
     })
-    expect(bodies).toEqual(bodies.map(() => [SIZE, '']))
-    expect(await next.get(`/before/${delay}`)).toMatchObject({ source: 'store' })
+    expect(bodies).toEqual(Array(10).fill(whole('A')))
     expect(await errorsOf(next)).toEqual([])
     await next.page.close()
   }
@@ -53,11 +62,7 @@ test('offline, stored data shows after each of two reloads', async () => {
   )
   const tab = await openTab()
   await store(tab, '/fresh', '/stale')
-  // The page itself still loads, as it would from a service worker.
-  await context.route(
-    ({ pathname }) => !pathname.startsWith('/_/'),
-    (route) => route.abort('internetdisconnected'),
-  )
+  await goOffline(context)
   for (const _ of [1, 2]) {
     await tab.reload()
     expect(await tab.get('/fresh')).toMatchObject({ outcome: 'hit', text: '1' })
@@ -103,15 +108,20 @@ test.each(Object.keys(FRAMINGS))(
 
 test('a background refresh that is cut leaves the stored copy whole', async () => {
   const stale = control('max-age=0, stale-while-revalidate=3600')
-  const { openTab } = await visit(({ number }, res) => {
+  const cut = gate()
+  const { openTab } = await visit(async ({ number }, res) => {
     if (number === 1) return stale
     res.writeHead(200, { ...stale.headers, 'content-type': 'application/json' })
-    res.write('half', () => setTimeout(() => res.destroy(), 50))
+    res.write('half')
+    await cut.opened
+    res.destroy()
   })
   const tab = await openTab()
   await store(tab, '/')
   expect(await tab.get('/')).toMatchObject({ outcome: 'stale', text: '1' })
-  await tab.page.waitForFunction(() => events.some((one) => one.type === 'skip' || one.error))
+  await tab.page.waitForFunction(() => events.some((one) => one.background))
+  cut.open()
+  expect(await tab.heard('skip')).toMatchObject([{ reason: 'incomplete' }])
   await tab.reload()
   expect(await tab.run(async () => (await cache.match('/')).text())).toBe('1')
 })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { errorsOf, isStoring, store, withFaultySite } from './faulty-site.js'
+import { backedUpChanges, errorsOf, isStoring, store, withFaultySite } from './faulty-site.js'
 
 const visit = withFaultySite()
 const SOON = { timeout: 15_000 }
@@ -33,8 +33,6 @@ async function expectNoOldCopy(tab) {
   expect((await tab.get('/todos', { cache: 'force-cache' })).text).not.toBe('1')
 }
 
-const notesOf = (tab) => tab.run(() => localStorage.length)
-
 describe('a change that storage missed', () => {
   test.each(Object.keys(CHANGES))('holds after a reload: %s', async (change) => {
     const { tab } = await storedSite()
@@ -42,7 +40,10 @@ describe('a change that storage missed', () => {
     await tab.reload()
     await expectNoOldCopy(tab)
     expect(await isStoring(tab)).toBe(true)
-    expect(await notesOf(tab)).toBe(0)
+    expect(await backedUpChanges(tab)).toBe(0)
+    // Only its own page could run a function, so the next one takes it to select everything.
+    const reason = { clear: 'absent', 'invalidate by a function': 'invalidated' }[change] ?? 'fresh'
+    expect(await tab.get('/other')).toMatchObject({ reason })
   })
 
   test('holds for a copy that only storage has', async () => {
@@ -79,7 +80,7 @@ describe('a change that storage missed', () => {
     await other.get('/todos')
     await miss(tab, CHANGES.invalidate)
     await other.heard('invalidate')
-    await expect.poll(() => notesOf(tab), SOON).toBe(0)
+    await expect.poll(() => backedUpChanges(tab), SOON).toBe(0)
     await other.reload()
     await expectNoOldCopy(other)
     expect(await other.get('/other')).toMatchObject({ source: 'store', text: '2' })
@@ -92,7 +93,7 @@ describe('a change that storage missed', () => {
     await away.run(() => dispatchEvent(new PageTransitionEvent('pagehide', { persisted: true })))
     await miss(tab, CHANGES.invalidate)
     await tab.page.close()
-    await expect.poll(() => notesOf(away), SOON).toBe(1)
+    await expect.poll(() => backedUpChanges(away), SOON).toBe(1)
     await away.run(() => dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true })))
     await expectNoOldCopy(away)
   })
@@ -116,12 +117,13 @@ describe('a change that storage missed', () => {
     await tab.reload()
     await miss(tab, CHANGES.invalidate)
     await tab.run(async () => {
-      for (let index = 0; index < 150; index++) await cache.invalidate(`/unrelated/${index}`)
+      await Promise.all(Array.from({ length: 1200 }, (_, index) => cache.evict(`/other/${index}`)))
     })
-    expect(await tab.run(async () => (await cache.match('/todos'))?.text())).not.toBe('1')
-    await tab.run(() => (mend(), cache.flush()))
+    expect(await backedUpChanges(tab)).toBeLessThanOrEqual(1001)
     await tab.reload()
     await expectNoOldCopy(tab)
+    // Past the bound everything is invalidated, which keeps the bodies.
+    expect(await tab.run(async () => (await cache.match('/other')).text())).toBe('2')
   })
 
   test("keeps a user's entries from outliving the sign-out", async () => {
@@ -134,15 +136,16 @@ describe('a change that storage missed', () => {
   })
 
   test('leaves a bounded trace where storage never works', async () => {
-    const tab = await (await visit()).openTab(null)
+    const { tab } = await storedSite()
     await tab.run(async () => {
+      await cache.close()
       refuseWrites()
-      for (let visits = 0; visits < 40; visits++) {
+      for (let visits = 0; visits < 12; visits++) {
         start()
-        await cache.invalidate('/todos')
+        await Promise.all(Array.from({ length: 150 }, () => cache.invalidate('/todos')))
         await cache.close()
       }
     })
-    expect(await notesOf(tab)).toBe(11)
+    expect(await backedUpChanges(tab)).toBeLessThanOrEqual(1001)
   })
 })

@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { errorsOf, isStoring, store, withFaultySite } from './faulty-site.js'
+import {
+  DEXIE_CHUNK,
+  errorsOf,
+  goOffline,
+  isStoring,
+  store,
+  withFaultySite,
+} from './faulty-site.js'
 
 const visit = withFaultySite()
 const SOON = { timeout: 15_000 }
@@ -12,7 +19,22 @@ async function expectToWorkFromMemory(tab) {
   expect(await tab.get('/one')).toMatchObject({ source: 'memory', text: first.text })
   await tab.get('/one', { method: 'PUT' })
   expect(await tab.get('/one')).toMatchObject({ outcome: 'miss', reason: 'invalidated' })
-  expect(await tab.run(async () => (await cache.entries()).length)).toBe(2)
+  expect(await tab.run(async () => (await cache.entries(['/one', '/two'])).length)).toBe(2)
+}
+
+/** The first miss waits for storage briefly, and the next does not wait at all. */
+async function expectOneShortWait(tab) {
+  const result = await tab.run(async () => {
+    const first = await get('/first')
+    const waited = waits.splice(0)
+    // A wait would now never end.
+    const { after } = scheduler
+    scheduler.after = () => () => {}
+    const second = await cache.fetch('/second', { caching: { strategy: 'network-first' } })
+    scheduler.after = after
+    return { reasons: [first.reason, core.cacheInfo(second).reason], waited }
+  })
+  expect(result).toMatchObject({ reasons: ['slow-storage', 'slow-storage'], waited: [500] })
 }
 
 describe('a database that does not open', () => {
@@ -62,11 +84,11 @@ describe('a database that does not open', () => {
     await context.addInitScript(() => (IDBFactory.prototype.open = () => new EventTarget()))
     const tab = await openTab()
     await tab.run(() => expectHang())
+    await expectOneShortWait(tab)
     await expectToWorkFromMemory(tab)
     await tab.run(() => cache.put('/three', new Response('mine')))
     await tab.run(() => cache.close())
     expect(await errorsOf(tab)).toEqual([expect.stringContaining('did not answer')])
-    expect(await tab.run(() => waits)).toEqual([900])
   })
 
   test('is used once it opens after all', async () => {
@@ -83,7 +105,7 @@ describe('a database that does not open', () => {
 
   test('leaves requests alone when the code that opens it cannot be loaded', async () => {
     const { openTab, context } = await visit()
-    await context.route(/dexie/, (route) => route.abort())
+    await context.route(DEXIE_CHUNK, (route) => route.abort())
     const tab = await openTab()
     await expectToWorkFromMemory(tab)
     await tab.run(() => cache.close())
@@ -92,14 +114,13 @@ describe('a database that does not open', () => {
 })
 
 describe('a blocked upgrade', () => {
-  test('of our own costs one wait, and storing starts when the other tab lets go', async () => {
+  test('of our own fails no request, and storing starts when the other tab lets go', async () => {
     const { openTab } = await visit()
     const old = await openTab(null)
     await old.run(async () => void (globalThis.held = await connect(1)))
     const tab = await openTab()
     await tab.run(() => expectHang())
     await expectToWorkFromMemory(tab)
-    expect(await tab.run(() => waits)).toEqual([900])
     expect(await errorsOf(tab)).toHaveLength(1)
     await old.page.close()
     await expect.poll(() => isStoring(tab), SOON).toBe(true)
@@ -125,38 +146,41 @@ describe('a database that stops answering', () => {
     const site = await visit()
     const tab = await site.openTab()
     await store(tab, '/stored')
+    await tab.reload()
     const other = await site.openTab(null)
     await other.run(() => lock())
     await tab.run(() => expectHang())
     return { tab, other }
   }
 
-  test('costs one wait, and storing resumes by itself', async () => {
+  test('costs one wait, and subscribers hear of the outage and of its end', async () => {
     const { tab, other } = await lockedSite()
+    await expectOneShortWait(tab)
     await tab.run(() => cache.evict('/stored'))
     await expectToWorkFromMemory(tab)
-    expect(await tab.run(() => waits)).toEqual([900])
     expect(await errorsOf(tab)).toEqual([expect.stringContaining('did not answer')])
+    expect(await tab.run(() => cache.state().storage)).toBe('failing')
+    await expect(tab.run(() => cache.snapshot())).rejects.toThrow('storage did not')
     await other.run(() => unlock())
-    await expect.poll(() => isStoring(tab), SOON).toBe(true)
-  })
-
-  test('holds up a put for that one wait only', async () => {
-    const { tab } = await lockedSite()
-    await tab.run(() => cache.put('/stored', new Response('mine'), { caching: { ttlMs: 60_000 } }))
-    expect(await tab.run(() => waits)).toEqual([900])
-    expect(await tab.get('/stored')).toMatchObject({ outcome: 'hit', text: 'mine' })
+    expect(await tab.heard('recover')).toMatchObject([{ source: 'storage' }])
+    expect(await tab.run(() => cache.state().storage)).toBe('ok')
+    await tab.run(() => (stretchTimeouts(), cache.flush()))
+    await tab.reload()
+    expect(await tab.get('/two')).toMatchObject({ source: 'store' })
+    expect(await tab.get('/stored')).toMatchObject({ reason: 'absent' })
   })
 
   test('is told apart from a page that was too busy to hear it', async () => {
-    const tab = await (await visit()).openTab()
+    const { openTab, context } = await visit()
+    const tab = await openTab()
     await store(tab, '/stored')
     await tab.reload()
+    await goOffline(context)
     const result = await tab.run(async () => {
-      await cache.entries()
       expectHang()
       const reading = get('/stored')
-      for (const end = performance.now() + 1500; performance.now() < end;);
+      await new Promise((resolve) => setTimeout(resolve))
+      for (const end = performance.now() + 5500; performance.now() < end;);
       return reading
     })
     expect(result).toMatchObject({ source: 'store', text: '1' })

@@ -177,6 +177,7 @@ export function createChangeQueue({
     if (queue.size > MOST_UNSAVED) collapse()
     const due = all().filter(({ isDue }) => isDue)
     handOver(due)
+    for (const one of due) one.isBackedUp ||= backup.keep(one.change)
     if (due.some(({ isBackedUp }) => !isBackedUp)) connection.backup?.discardStore()
     for (const one of due) one.settle()
   }

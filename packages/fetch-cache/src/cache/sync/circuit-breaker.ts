@@ -1,5 +1,5 @@
 import { later, scheduler } from '../../base/scheduler.js'
-import { within } from '../../base/waiting.js'
+import { isInTime, within } from '../../base/waiting.js'
 
 /** How long the network, or an event, waits for storage. */
 export const SHORT_WAIT_MS = 500
@@ -91,13 +91,12 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
     async waitLong(result) {
       // In steps, so that a freeze uses up one step and not the whole limit.
       for (let left = LONG_WAIT_MS; left > 0 && !hanging; left -= SHORT_WAIT_MS) {
-        const settled = await within(SHORT_WAIT_MS, Promise.all([result]))
-        if (settled) return settled[0]
+        if (await isInTime(SHORT_WAIT_MS, result)) return result
       }
       return undefined
     },
     async waitUnlessHanging(work) {
-      while (!hanging) if (await within(SHORT_WAIT_MS, Promise.all([work]))) return
+      while (!hanging) if (await isInTime(SHORT_WAIT_MS, work)) return
     },
   }
 }

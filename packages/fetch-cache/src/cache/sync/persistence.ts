@@ -172,6 +172,8 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
 
   async function saveChanges(): Promise<boolean> {
     if (checkingAdopted) await checkingAdopted
+    // A write follows, and must not be of a user whom another tab has just signed in.
+    listener.onClaims(backup.claims(), false)
     // Another cache's function is left to that cache, or it would select everything.
     const isForeign = ({ selectors }: Change): boolean => selectors.some(({ unknown }) => unknown)
     return queue.save(queue.all().filter(({ change, isDue }) => isDue || !isForeign(change)))

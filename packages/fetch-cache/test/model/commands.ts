@@ -1,0 +1,49 @@
+import fc from 'fast-check'
+
+export const PATHS = ['/a/1', '/b/1']
+
+const INITS = [
+  {},
+  { cache: 'force-cache' },
+  { cache: 'no-cache' },
+  { caching: { strategy: 'stale-while-revalidate' } },
+  { caching: { strategy: 'cache-first' } },
+  { caching: { persist: false } },
+]
+
+const tab = fc.nat(1)
+const path = fc.oneof(
+  { weight: 4, arbitrary: fc.constant(PATHS[0]) },
+  { weight: 1, arbitrary: fc.constant(PATHS[1]) },
+)
+const command = (weight, type, fields = {}) => ({
+  weight,
+  arbitrary: fc.record({ type: fc.constant(type), ...fields }),
+})
+const write = (...how) => command(3, 'write', { tab, path, how: fc.constantFrom(...how) })
+const storage = (...state) => command(2, 'storage', { state: fc.constantFrom('works', ...state) })
+
+const EVERYDAY = [
+  command(16, 'step', { choices: fc.array(fc.nat(7), { minLength: 1, maxLength: 8 }) }),
+  command(10, 'read', { tab, path, init: fc.constantFrom(...INITS) }),
+  command(2, 'readOther', { tab }),
+  command(2, 'mutate', { tab, path }),
+  command(2, 'wait', { ms: fc.constantFrom(100, 600, 6000) }),
+  command(1, 'abort', { choice: fc.nat(7) }),
+]
+
+const script = (...commands) =>
+  fc.array(fc.oneof(...EVERYDAY, ...commands), { minLength: 20, maxLength: 70, size: 'max' })
+
+/** Storage is slow or hangs, and nothing else goes wrong. */
+export const slowStorage = script(write('invalidate', 'tag', 'evict', 'put'), storage('hangs'))
+
+export const everyFault = script(
+  write('invalidate', 'tag', 'function', 'evict', 'clear', 'put'),
+  storage('works', 'hangs', 'fails', 'refuses writes', 'fails late'),
+  command(1, 'scope', { tab, scope: fc.constantFrom('alpha', 'beta'), keep: fc.boolean() }),
+  command(1, 'clock', { seconds: fc.integer({ min: -100, max: 100 }) }),
+  command(1, 'loseMessages', { count: fc.nat(3) }),
+  command(1, 'sleep', { tab }),
+  command(2, 'restart', { tab, crash: fc.boolean() }),
+)
