@@ -48,10 +48,11 @@ function equipPage() {
   let refusing = false
   const refuseWrites = () => void (refusing = true)
   globalThis.mend = () => void (refusing = false)
+  const used = (globalThis.used = new Set())
   const { transaction: begin } = IDBDatabase.prototype
   IDBDatabase.prototype.transaction = function (tables, mode, options) {
     if (refusing && mode === 'readwrite') throw new DOMException('The disk failed', 'UnknownError')
-    globalThis.lastUsed = this
+    used.add(this)
     return begin.call(this, tables, mode, options)
   }
 

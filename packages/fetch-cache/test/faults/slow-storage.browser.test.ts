@@ -210,8 +210,9 @@ describe('once the stored keys are known', () => {
 
   test('fallbacks, `match` and `cache-only` ask the store all the same', async () => {
     const site = await visit()
-    const tab = await tabThatKnowsItsKeys(site)
     const silent = await site.openTab()
+    await store(silent, '/before')
+    const tab = await tabThatKnowsItsKeys(site)
     await silent.run(() => void (BroadcastChannel.prototype.postMessage = () => {}))
     await store(silent, '/fallback', '/match', '/only')
     await goOffline(site.context)

@@ -1,18 +1,21 @@
-import { describe, expect, test } from 'vitest'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { store, withFaultySite } from '../faults/faulty-site.js'
 import { hasRelease, unpackRelease } from '../formats/release.js'
 
 describe.runIf(hasRelease)('beside a tab on the last release', () => {
-  const visit = withFaultySite({ old: `${unpackRelease()}/test/support/page-script.ts` })
+  const release = unpackRelease()
+  beforeAll(() => {
+    // That release takes storage that needs 900 ms for broken, as it may on a busy machine.
+    const file = `${release}/src/waiting.ts`
+    writeFileSync(file, readFileSync(file, 'utf8').replace('= 900', '= 20_000'))
+  })
+  const visit = withFaultySite({ old: `${release}/test/support/page-script.ts` })
 
   async function bothReleases(options = {}) {
     const { openTab } = await visit()
     const [old, current] = [await openTab(null), await openTab(options)]
     await old.run('import("/_/old.js").then(() => {})')
-    // That release takes a busy machine for a fault, and its timers cannot be reached otherwise.
-    await old.page.clock.install()
-    await old.page.clock.pauseAt(Date.now() + 1000)
-    await old.page.clock.setSystemTime(Date.now())
     await old.run((given) => start(given), options)
     await store(old, '/a', '/b', '/kept')
     await store(current, '/a', '/b', '/kept')

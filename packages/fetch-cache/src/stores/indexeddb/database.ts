@@ -1,5 +1,4 @@
 import type { Transaction } from 'dexie'
-import { later } from '../../base/scheduler.js'
 import type { EntryHead } from '../../model/entry.js'
 import type { Connection, StoreHost } from '../../model/store.js'
 import { fromRow, type HeadRow } from './rows.js'
@@ -10,6 +9,8 @@ export interface Database extends Pick<Connection, 'list' | 'write' | 'apply'> {
   /** Ends the open transactions, which a frozen page would keep locked. They run again on `resume`. */
   suspend(): void
   resume(): void
+  /** Lets go of the connection. The next use opens another. */
+  disconnect(): void
   close(): void
 }
 
@@ -22,7 +23,7 @@ function isQuotaError(error: unknown): boolean {
 }
 
 /** One cache's IndexedDB database: opening it, keeping it open, and living with its quota. */
-export function createDatabase(name: string, host: StoreHost): Database {
+export function createDatabase(name: string, host: StoreHost, onLost: () => void): Database {
   const db = defineTables(name)
   const room = { version: host.version, bytes: host.limits.storeBytes, count: host.limits.entries }
   let opening: Promise<void> | undefined
@@ -33,13 +34,17 @@ export function createDatabase(name: string, host: StoreHost): Database {
   let pause: { ended: Promise<void>; end(): void } | undefined
   let suspensions = 0
 
-  // Fired when the database is deleted, upgraded or cleared under the page. The next use reopens.
+  // Fired when the database is deleted, upgraded or cleared under the page.
   db.on('close', () => {
+    if (opened && !closed) onLost()
+  })
+
+  function disconnect(): void {
     if (!opened) return
     opened = false
     opening = undefined
-    if (!closed) later(0, host.onReset)
-  })
+    db.close()
+  }
 
   /** The work gets the transaction's own tables: Dexie can lose track of it across an `await`. */
   async function transact<T>(mode: 'r' | 'rw', work: (tables: Tables) => Promise<T>): Promise<T> {
@@ -139,6 +144,7 @@ export function createDatabase(name: string, host: StoreHost): Database {
       pause?.end()
       pause = undefined
     },
+    disconnect,
     close() {
       closed = true
       db.close()

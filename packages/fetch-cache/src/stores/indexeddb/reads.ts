@@ -10,7 +10,13 @@ import {
   type LogRow,
 } from './rows.js'
 
-export type Reader = Required<Pick<Connection, 'read' | 'ids' | 'log'>> & { close(): void }
+export type Reader = Required<Pick<Connection, 'read' | 'ids' | 'log'>> & {
+  /** Lets go of the connection. The next read opens another. */
+  disconnect(): void
+  close(): void
+}
+
+const LOSSES = ['versionchange', 'close']
 
 function toEntries(records: (HeadRow & BodyRow)[]): Entry[] {
   return records.flatMap((row, index) => {
@@ -61,15 +67,14 @@ export function createReader(name: string, onLost: () => void): Reader {
   const shared = new Map<string, IDBObjectStore>()
 
   function disconnect(): void {
+    for (const type of LOSSES) database?.removeEventListener(type, onLost)
     database?.close()
     database = undefined
   }
 
   async function open(): Promise<void> {
     database = await openExisting(name)
-    for (const type of ['versionchange', 'close']) {
-      database?.addEventListener(type, () => (disconnect(), onLost()))
-    }
+    for (const type of LOSSES) database?.addEventListener(type, onLost)
     if (closed) disconnect()
   }
 
@@ -127,6 +132,7 @@ export function createReader(name: string, onLost: () => void): Reader {
         )) ?? []
       return { revision: Number(last?.key ?? 0), changes: rows?.map(({ change }) => change) ?? [] }
     },
+    disconnect,
     close() {
       closed = true
       disconnect()

@@ -27,7 +27,7 @@ export function dexieStore(load: Loader = importDatabase): Store {
   return {
     connect(host): Connection {
       const name = `fetch-cache:${host.name}`
-      const reader = createReader(name, host.onReset)
+      const reader = createReader(name, onLost)
       let loading: Promise<Database> | undefined
       let loaded: Database | undefined
       const channel = openTabChannel(name, {
@@ -42,9 +42,16 @@ export function dexieStore(load: Loader = importDatabase): Store {
         },
       })
 
+      /** Both connections notice when the database is deleted or upgraded. The first ends the other. */
+      function onLost(): void {
+        reader.disconnect()
+        loaded?.disconnect()
+        host.onReset()
+      }
+
       function database(): Promise<Database> {
         return (loading ??= load().then(
-          ({ createDatabase }) => (loaded = createDatabase(name, host)),
+          ({ createDatabase }) => (loaded = createDatabase(name, host, onLost)),
           (error: unknown) => {
             loading = undefined
             throw error
@@ -53,7 +60,8 @@ export function dexieStore(load: Loader = importDatabase): Store {
       }
 
       return {
-        ...reader,
+        read: reader.read,
+        log: reader.log,
         // Without messages, the keys that other tabs store would go unnoticed.
         ids: channel.works ? reader.ids : undefined,
         atomic: true,
