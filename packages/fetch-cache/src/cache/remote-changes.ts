@@ -1,6 +1,6 @@
 import { within } from '../base/waiting.js'
 import type { Events } from '../consistency/events.js'
-import { scopeOf, UNKNOWN_OWNER, type Claim, type Session } from '../consistency/session.js'
+import { UNKNOWN_OWNER, type Claim, type Session } from '../consistency/session.js'
 import { EVERYTHING, hasFunction, type Change } from '../model/change.js'
 import type { Announcer } from './announce.js'
 import type { LocalState } from './local-state.js'
@@ -32,10 +32,7 @@ export function followStore(parts: RemoteParts): Omit<PersistenceListener, 'onLo
     const { scope } = session.current()
     if (session.current() !== before) {
       local.dropAll()
-      const latest = claims.reduce((one, other) =>
-        Number(other.time) > Number(one.time) ? other : one,
-      )
-      const elsewhere = scopeOf(latest.owner)
+      const elsewhere = session.latestScope()
       events.emit({ type: 'scope', scope, previous: before.scope, remote: true, elsewhere })
     } else if (wasDisplaced && !session.isDisplaced()) distrustAll()
     // What has not reached the store yet may have been answered for that other user.

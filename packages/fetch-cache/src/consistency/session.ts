@@ -34,6 +34,8 @@ export interface Session {
   state(): SessionState
   /** Whether another tab has a different user now. */
   isDisplaced(): boolean
+  /** The scope of the latest claim, whichever tab made it. */
+  latestScope(): string | null | undefined
   /** The claim of the scope that the cache was created in, the first time that this is called. */
   takeFirstClaim(): Claim | undefined
   switchTo(scope: string | null, keep: boolean): Claim
@@ -58,7 +60,7 @@ function identityOf(scope: string | null | undefined): Identity {
 }
 
 /** The scope that an owner stands for. */
-export function scopeOf(owner = ''): string | null | undefined {
+function scopeOf(owner = ''): string | null | undefined {
   return owner === '-' ? null : owner[0] === '"' ? JSON.parse(owner) : undefined
 }
 
@@ -84,6 +86,7 @@ export function createSession(initial: string | null | undefined): Session {
     current: () => current,
     state,
     isDisplaced: () => otherAt >= ownAt,
+    latestScope: () => (otherAt >= ownAt ? scopeOf(other) : own.scope),
     takeFirstClaim() {
       if (!unclaimed) return undefined
       unclaimed = false

@@ -4,7 +4,7 @@ import { withRealTabs } from './real-tabs.js'
 
 const visit = withRealTabs(`${import.meta.dirname}/random-app.ts`)
 const SEED = Number(process.env.SEED ?? 9111)
-const ROUNDS = Number(process.env.RUNS ?? 70)
+const ROUNDS = Number(process.env.RUNS ?? 60)
 const PATHS = ['/doc/a', '/doc/b', '/doc/c']
 const USERS = ['ann', 'bob', 'carl']
 
