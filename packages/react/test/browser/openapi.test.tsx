@@ -55,8 +55,8 @@ test('an edit shows at once in every filter and in its own issue alone, and is t
     edit: api.useMutation('patch', '/issues/{id}', {
       fetch: held,
       optimistic({ path, body }, update) {
-        update('/issues', () => [`${body}?`])
-        update('/issues/{id}', { path }, () => `${body}?`)
+        update('/issues', () => [body + '?'])
+        update('/issues/{id}', { path }, () => body + '?')
       },
     }),
   }))
