@@ -1,10 +1,10 @@
-import type { Context } from '../request/context.js'
-import { describePattern, failSafe, parsePattern } from '../model/patterns/parse.js'
-import { checkScope } from './settings.js'
+import { BOOLEAN, checkOptions } from '../base/validation.js'
 import { EVERYTHING, type Action } from '../model/change.js'
+import { describePattern, failSafe, parsePattern } from '../model/patterns/parse.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { Pattern } from '../model/public/pattern.js'
-import { BOOLEAN, checkOptions } from '../base/validation.js'
+import type { Context } from '../request/context.js'
+import { checkScope } from './settings.js'
 
 /** The methods by which an app outdates what is stored. */
 export function createChanges(

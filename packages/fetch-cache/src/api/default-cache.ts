@@ -1,9 +1,9 @@
-import { createFetchCache } from './fetch-cache.js'
-import { markAsCache } from '../request/network/network.js'
-import type { FetchCache, Input } from '../model/public/fetch-cache.js'
-import type { Init } from '../model/public/options.js'
 import { perProcess } from '../base/platform.js'
 import { isObject, refuse } from '../base/validation.js'
+import type { FetchCache, Input } from '../model/public/fetch-cache.js'
+import type { Init } from '../model/public/options.js'
+import { markAsCache } from '../request/network/network.js'
+import { createFetchCache } from './fetch-cache.js'
 
 /** Next.js bundles this package once for pages, once for route handlers, and so on. */
 function defaults(): { cache?: FetchCache } {

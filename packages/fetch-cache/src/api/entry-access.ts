@@ -9,7 +9,7 @@ import type { Context } from '../request/context.js'
 import { differs } from '../request/network/storing.js'
 import { passThrough } from '../request/network/send.js'
 import { prepareCall, readCall, type Call } from '../request/parse/call.js'
-import { infoOfHit, startReport } from '../request/read.js'
+import { infoOfHit, startReport } from '../request/report.js'
 import { judgeResponse, type ReceivedHead, type UnkeyedHead } from '../request/response/verdict.js'
 import { countRequest } from '../request/stats.js'
 

@@ -1,6 +1,15 @@
-import type { Context } from '../request/context.js'
-
+import { decodeText } from '../base/text.js'
+import { check, TEXT } from '../base/validation.js'
+import type { Tiers } from '../cache/tiers.js'
+import type { Ticket } from '../consistency/ticket.js'
+import { keyOfId, summarize, type Entry, type EntryHead } from '../model/entry.js'
 import { parsePattern } from '../model/patterns/parse.js'
+import type { FetchCache } from '../model/public/fetch-cache.js'
+import type { CacheInfo } from '../model/public/info.js'
+import type { Pattern } from '../model/public/pattern.js'
+import type { Context } from '../request/context.js'
+import { decide } from '../request/decide.js'
+import { lookInMemory, lookUp, type Found } from '../request/look-up.js'
 import { requestDirectives, whyBypass } from '../request/parse/bypass.js'
 import {
   isGetOrHead,
@@ -9,31 +18,15 @@ import {
   type Call,
   type CallParts,
 } from '../request/parse/call.js'
-import { decide } from '../request/decide.js'
-import { ARRIVING_MS } from '../request/serve.js'
-import { queryOf, type Query } from '../request/parse/key.js'
+import { criteriaOf, type Criteria } from '../request/parse/key.js'
 import { withReadableBody } from '../request/parse/read-only.js'
-import {
-  infoOfHit,
-  lookInMemory,
-  lookUp,
-  noteHead,
-  startReport,
-  type Found,
-  type Read,
-} from '../request/read.js'
+import type { Read } from '../request/read.js'
+import { infoOfHit, noteHead, startReport } from '../request/report.js'
 import { storedResponse } from '../request/response/response.js'
-import { decodeText } from '../base/text.js'
-import type { Tiers } from '../cache/tiers.js'
-import type { Ticket } from '../consistency/ticket.js'
-import { keyOfId, summarize, type Entry, type EntryHead } from '../model/entry.js'
-import type { FetchCache } from '../model/public/fetch-cache.js'
-import type { CacheInfo } from '../model/public/info.js'
-import type { Pattern } from '../model/public/pattern.js'
-import { check, TEXT } from '../base/validation.js'
+import { ARRIVING_MS } from '../request/serve.js'
 
-function readOf(call: Call, query: Query, ticket: Ticket): Read {
-  return { call, query, ticket, directives: requestDirectives(call), report: startReport(call) }
+function readOf(call: Call, criteria: Criteria, ticket: Ticket): Read {
+  return { call, criteria, ticket, directives: requestDirectives(call), report: startReport(call) }
 }
 
 /** A call with its key, as `fetch` would find it. */
@@ -44,7 +37,7 @@ export async function prepareRead(
 ): Promise<Read> {
   const prepared = await prepareCall(parts, unprepared)
   const call = isGetOrHead(prepared) ? prepared : withReadableBody(parts, prepared)
-  return readOf(call, await queryOf(parts.settings, call, ticket.identity), ticket)
+  return readOf(call, await criteriaOf(parts.settings, call, ticket.identity), ticket)
 }
 
 /** @param whole rejects if storage does not answer, where otherwise memory's entries would do */
@@ -74,15 +67,15 @@ export async function loadEntry(
 }
 
 /** The outcome of a look at an entry, which is no request. */
-function verdictOn({ state }: Entry, freshForMs: number): Pick<CacheInfo, 'outcome' | 'reason'> {
+function outcomeOf({ state }: Entry, freshForMs: number): Pick<CacheInfo, 'outcome' | 'reason'> {
   if (freshForMs > 0) return { outcome: 'hit', reason: 'fresh' }
   return { outcome: 'stale', reason: state === 'invalidated' ? state : 'expired' }
 }
 
-function show(read: Read, { now, source }: Found, copy: Entry): Response {
+function responseOf(read: Read, { now, source }: Found, copy: Entry): Response {
   const { info } = read.report
   noteHead(read, copy, now)
-  return storedResponse(copy, { ...info, ...verdictOn(copy, info.freshForMs), source })
+  return storedResponse(copy, { ...info, ...outcomeOf(copy, info.freshForMs), source })
 }
 
 /** The methods that look at what is stored. None uses the network or counts as a request. */
@@ -96,7 +89,9 @@ export function createReading(
       const read = await prepareRead(context, readCall(context, input, init), tiers.ticket())
       await pending.settle(ARRIVING_MS)
       const found = await lookUp(context, read, true)
-      return found.copy && read.ticket.isSameUser() ? show(read, found, found.copy) : undefined
+      return found.copy && read.ticket.isSameUser()
+        ? responseOf(read, found, found.copy)
+        : undefined
     },
     peek(input, init) {
       const call = readCall(context, input, init)
@@ -104,19 +99,19 @@ export function createReading(
         settings.prepare || pending.hasPuts() || call.method !== 'GET' || call.headers?.has('range')
       if (waits || whyBypass(context, call, requestDirectives(call))) return undefined
       const ticket = tiers.ticket()
-      let query: ReturnType<typeof queryOf>
+      let criteria: ReturnType<typeof criteriaOf>
       try {
-        query = queryOf(settings, call, ticket.identity)
+        criteria = criteriaOf(settings, call, ticket.identity)
       } catch {
         // The request that follows reports what the app's `key` threw.
         return undefined
       }
-      if (query instanceof Promise) return void query.catch(() => {})
-      const read = readOf(call, query, ticket)
+      if (criteria instanceof Promise) return void criteria.catch(() => {})
+      const read = readOf(call, criteria, ticket)
       const found = lookInMemory(context, read)
       if (!found.copy || decide(found).reason !== 'fresh') return undefined
       return {
-        response: show(read, found, found.copy),
+        response: responseOf(read, found, found.copy),
         text: decodeText(found.copy.body),
       }
     },
@@ -133,7 +128,7 @@ export function createReading(
       const entry = await loadEntry(tiers, id)
       if (!entry) return undefined
       const info = infoOfHit(entry, inMemory ? 'memory' : 'store', settings.now())
-      return storedResponse(entry, { ...info, ...verdictOn(entry, info.freshForMs) })
+      return storedResponse(entry, { ...info, ...outcomeOf(entry, info.freshForMs) })
     },
   }
 }

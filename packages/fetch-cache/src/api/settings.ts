@@ -1,9 +1,4 @@
-import { parseRule } from '../request/parse/caching.js'
-import { isFieldName } from '../model/entry.js'
-import type { Settings } from '../request/settings.js'
 import { onClient } from '../base/platform.js'
-import { dexieStore } from '../stores/indexeddb/store.js'
-import type { FetchCacheOptions, Limits } from '../model/public/options.js'
 import {
   AMOUNT,
   ANY,
@@ -20,6 +15,11 @@ import {
   TEXT,
   type Check,
 } from '../base/validation.js'
+import { isFieldName } from '../model/entry.js'
+import type { FetchCacheOptions, Limits } from '../model/public/options.js'
+import { parseRule } from '../request/parse/caching.js'
+import type { Settings } from '../request/settings.js'
+import { dexieStore } from '../stores/indexeddb/store.js'
 
 const MB = 1024 * 1024
 const LIMITS: Limits = {

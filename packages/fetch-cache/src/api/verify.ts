@@ -41,8 +41,8 @@ async function callFor(context: Context, entry: Entry): Promise<Call | undefined
       credentials: credentialsModeOf(entry.key),
       caching: { ignoreParams: entry.ignoreParams },
     })
-    const { call, query } = await prepareRead(context, unprepared, context.tiers.ticket())
-    if (query.key === entry.key && answers(entry, query)) return call
+    const { call, criteria } = await prepareRead(context, unprepared, context.tiers.ticket())
+    if (criteria.key === entry.key && answers(entry, criteria)) return call
   }
   return undefined
 }

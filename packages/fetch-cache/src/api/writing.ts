@@ -1,19 +1,18 @@
-import type { Context } from '../request/context.js'
-import type { Selector } from '../model/patterns/selector.js'
-import { judge, receivedHead } from '../request/response/verdict.js'
-import { isGetOrHead, readCall, type Call } from '../request/parse/call.js'
-import { readBody } from '../request/response/chunks.js'
-import { differs, isVetoed } from '../request/network/storing.js'
-import { selectCopy, significantHeaders } from '../request/parse/key.js'
 import { isResponse } from '../base/input.js'
-import { weightOf } from '../model/entry.js'
+import { refuse } from '../base/validation.js'
 import type { PutTarget } from '../consistency/pending-work.js'
 import { afterEffects } from '../model/change.js'
-import { fromSnapshot, toSnapshot } from '../model/snapshot.js'
+import { weightOf } from '../model/entry.js'
+import type { Selector } from '../model/patterns/selector.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { Reason } from '../model/public/info.js'
-import { refuse } from '../base/validation.js'
-
+import { fromSnapshot, toSnapshot } from '../model/snapshot.js'
+import type { Context } from '../request/context.js'
+import { differs, isVetoed } from '../request/network/storing.js'
+import { isGetOrHead, readCall, type Call } from '../request/parse/call.js'
+import { selectCopy, significantHeaders } from '../request/parse/key.js'
+import { readBody } from '../request/response/chunks.js'
+import { judgeRead, receivedHead } from '../request/response/verdict.js'
 import { prepareRead, listHeads, loadEntry } from './reading.js'
 
 /** How many entries a snapshot loads in one transaction. */
@@ -51,16 +50,17 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
     // All of a GraphQL endpoint's queries have one URL, so a POST outdates its own key alone.
     if (isGetOrHead(unprepared)) outdate([{ url: unprepared.url }])
     const read = await prepareRead(context, unprepared, ticket)
-    const { call, query } = read
-    Object.assign(target, { url: call.url, key: query.key })
+    const { call, criteria } = read
+    Object.assign(target, { url: call.url, key: criteria.key })
     if (!isGetOrHead(call) || call.url !== unprepared.url || call.caching.key) {
-      outdate([{ key: query.key }, ...(isGetOrHead(call) ? [{ url: call.url }] : [])])
+      outdate([{ key: criteria.key }, ...(isGetOrHead(call) ? [{ url: call.url }] : [])])
     }
 
     // What is put with no headers of the caller's answers a request with any.
-    if (!significantHeaders(unprepared, settings.credentialHeaders)) query.requestHash = undefined
-    const earlier = selectCopy(tiers.inMemory(query.key), query)
-    const { head, notStored } = judge(
+    if (!significantHeaders(unprepared, settings.credentialHeaders))
+      criteria.requestHash = undefined
+    const earlier = selectCopy(tiers.inMemory(criteria.key), criteria)
+    const { head, notStored } = judgeRead(
       context,
       read,
       receivedHead(response, settings.now()),
@@ -91,8 +91,8 @@ export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snaps
       const call = readCall(context, input, init)
       if (!isResponse(response) || response.bodyUsed)
         refuse('response', 'a Response with an unread body', response)
-      if (context.closed || !call.isHttp || !call.own)
-        cannotStore(call, context.closed ? 'closed' : call.own ? 'scheme' : 'caching-off')
+      if (context.closed || !call.isHttp || !call.ownCaching)
+        cannotStore(call, context.closed ? 'closed' : call.ownCaching ? 'scheme' : 'caching-off')
       const changes: Promise<unknown>[] = []
       const target = { url: call.url }
       const putting = putInMemory(call, unreadTwin(response), changes, target)

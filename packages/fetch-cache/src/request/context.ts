@@ -1,16 +1,14 @@
-import { createEvents, type Events } from '../consistency/events.js'
-import { createBrowserCache, type BrowserCache } from './network/browser-cache.js'
-import { createNetwork, type Network } from './network/network.js'
-import { createPendingWork, type PendingWork } from '../consistency/pending-work.js'
-import { createSession, type Session } from '../consistency/session.js'
-import { readSettings } from '../api/settings.js'
-import type { Settings } from './settings.js'
-import { NO_STATS } from './stats.js'
-import { createTiers, type Tiers } from '../cache/tiers.js'
+import type { Tiers } from '../cache/tiers.js'
+import type { Events } from '../consistency/events.js'
+import type { PendingWork } from '../consistency/pending-work.js'
+import type { Session } from '../consistency/session.js'
 import type { Stats } from '../model/public/info.js'
-import type { FetchCacheOptions, Mode } from '../model/public/options.js'
+import type { Mode } from '../model/public/options.js'
+import type { BrowserCache } from './network/browser-cache.js'
+import type { Network } from './network/network.js'
+import type { Settings } from './settings.js'
 
-/** The parts and the state of one cache. */
+/** The parts and the state of one cache. Only the pipeline takes them all: each stage picks its own. */
 export interface Context {
   readonly settings: Settings
   readonly events: Events
@@ -22,24 +20,4 @@ export interface Context {
   stats: Stats
   mode: Mode
   closed: boolean
-}
-
-export function createContext(options: FetchCacheOptions): Context {
-  const settings = readSettings(options)
-  const events = createEvents(settings.now)
-  const session = createSession(settings.scope)
-  const browserCache = createBrowserCache()
-  const context: Context = {
-    settings,
-    events,
-    session,
-    tiers: createTiers(settings, events, session, browserCache.forget),
-    network: createNetwork(settings.fetch, () => context.mode === 'offline'),
-    browserCache,
-    pending: createPendingWork(),
-    stats: NO_STATS,
-    mode: 'normal',
-    closed: false,
-  }
-  return context
 }

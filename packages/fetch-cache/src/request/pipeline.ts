@@ -9,9 +9,9 @@ import type { Context } from './context.js'
 import { isMutation, mutate } from './network/mutation.js'
 import { requestDirectives, whyBypass } from './parse/bypass.js'
 import { isGetOrHead, prepareCall, readCall, type Call } from './parse/call.js'
-import { queryOf } from './parse/key.js'
+import { criteriaOf } from './parse/key.js'
 import { isReadOnly, mayBeReadOnly, withReadableBody } from './parse/read-only.js'
-import { emitRequest, startReport, type Report } from './read.js'
+import { emitRequest, startReport, type Report } from './report.js'
 import { bypass, createServe } from './serve.js'
 import { countRequest } from './stats.js'
 
@@ -47,18 +47,18 @@ export function createPipeline(context: Context): Pipeline {
     const reason = whyBypass(context, call, directives)
     if (reason) return bypass(context, { call, report }, reason)
 
-    let query: ReturnType<typeof queryOf>
+    let criteria: ReturnType<typeof criteriaOf>
     try {
-      query = queryOf(settings, call, ticket.identity)
-      if (query instanceof Promise) query = await query
+      criteria = criteriaOf(settings, call, ticket.identity)
+      if (criteria instanceof Promise) criteria = await criteria
     } catch (error) {
       events.report('callback', error)
       return bypass(context, { call, report }, 'error')
     }
-    if (pending.hasPuts()) await abortable(call.signal, pending.waitForPuts(call.url, query.key))
+    if (pending.hasPuts()) await abortable(call.signal, pending.waitForPuts(call.url, criteria.key))
     // A page's next request often overtakes the message about its invalidation.
     if (followsLog) await abortable(call.signal, tiers.catchUp())
-    return serve({ call, query, directives, ticket, report })
+    return serve({ call, criteria, directives, ticket, report })
   }
 
   /** If the user changed while `prepare` was awaited, a write may have got the new user's token. */

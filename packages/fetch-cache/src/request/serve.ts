@@ -6,13 +6,15 @@ import { readFields } from '../http/fields.js'
 import { contradicts } from '../http/stored-fields.js'
 import type { Reason } from '../model/public/info.js'
 import { decide, freshForRequest } from './decide.js'
+import { lookUp } from './look-up.js'
 import { refresh } from './network/background.js'
 import type { Flight, FlightParts } from './network/flight.js'
 import { createFlights } from './network/flights.js'
 import { passThrough } from './network/send.js'
 import type { Call } from './parse/call.js'
 import { asGet } from './parse/key.js'
-import { lookUp, type Read, type Report } from './read.js'
+import type { Read } from './read.js'
+import type { Report } from './report.js'
 import { cutRange, fromCopy } from './response/from-copy.js'
 import { fromNetwork } from './response/from-network.js'
 import { label, unavailableResponse } from './response/response.js'
@@ -100,7 +102,7 @@ export function createServe(parts: FlightParts): (read: Read) => Promise<Respons
   /** A HEAD and a range can both be answered from a fresh response to a plain GET. */
   async function serveFromGet(read: Read): Promise<Response> {
     const { call, report } = read
-    const looking = lookUp(parts, { ...read, query: asGet(read.query) })
+    const looking = lookUp(parts, { ...read, criteria: asGet(read.criteria) })
     const found = await abortable(call.signal, Promise.resolve(looking))
     const { copy } = found
     // Only a GET has ranges (RFC 9110 §14.2).

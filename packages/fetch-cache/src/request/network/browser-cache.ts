@@ -1,5 +1,5 @@
-import { isResponse } from '../../base/input.js'
 import { dropOldest } from '../../base/bounded.js'
+import { isResponse } from '../../base/input.js'
 import { directivesOf } from '../../http/cache-control.js'
 
 const URLS_REMEMBERED = 500

@@ -4,9 +4,10 @@ import { readFields } from '../../http/fields.js'
 import { ageAt } from '../../http/freshness.js'
 import { updateFields } from '../../http/stored-fields.js'
 import type { Entry } from '../../model/entry.js'
-import { noteHead, type Read } from '../read.js'
+import type { Read } from '../read.js'
+import { noteHead } from '../report.js'
 import { allowsBody } from '../response/response.js'
-import { judge, receivedHead, type Verdict } from '../response/verdict.js'
+import { judgeRead, receivedHead, type Verdict } from '../response/verdict.js'
 import type { Interceptor } from './network.js'
 import { askServer, passThrough, type SendParts } from './send.js'
 import { dropCopy, storeAnswer } from './storing.js'
@@ -66,7 +67,7 @@ export async function runExchange(
   const current = confirmed
     ? { ...confirmed, fields: updateFields(confirmed.headers, fields), requestedAt }
     : received
-  const answer: Answer = { ...judge(parts, read, current, copy), response }
+  const answer: Answer = { ...judgeRead(parts, read, current, copy), response }
   const length = allowsBody(status, call.method) && readFields(fields).get('content-length')
   // Script sees only the last response of a redirect, and cannot tell if the others were cacheable.
   const exclusive = response.redirected

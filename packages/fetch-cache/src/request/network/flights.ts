@@ -1,8 +1,9 @@
 import { dropOldest } from '../../base/bounded.js'
 import { scheduler } from '../../base/scheduler.js'
 import { withoutParams } from '../../model/patterns/url.js'
+import type { Found } from '../look-up.js'
 import { significantHeaders } from '../parse/key.js'
-import type { Found, Read } from '../read.js'
+import type { Read } from '../read.js'
 import { startFlight, type Flight, type FlightParts } from './flight.js'
 
 /** An older request may have hung, and must not take every later caller with it. */
@@ -22,18 +23,28 @@ export function createFlights(parts: FlightParts): Flights {
   /** Waiting for a response that cannot be shared, and then asking again, takes twice as long. */
   const unshareable = new Set<string>()
 
-  function signatureOf({ call, query }: Read): string {
+  function signatureOf({ call, criteria }: Read): string {
     const { persist, priority, storeIf } = call.caching
-    const url = withoutParams(call.url, query.ignoreParams)
+    const url = withoutParams(call.url, criteria.ignoreParams)
     const headers = significantHeaders(call, settings.credentialHeaders)
-    return [query.key, url, call.redirect, call.mode, persist, priority, !!storeIf, headers].join(
-      '\n',
-    )
+    return [
+      criteria.key,
+      url,
+      call.redirect,
+      call.mode,
+      persist,
+      priority,
+      !!storeIf,
+      headers,
+    ].join('\n')
   }
 
-  function isJoinable({ exchange, head, sentAt }: Flight, { call, query, ticket }: Read): boolean {
+  function isJoinable(
+    { exchange, head, sentAt }: Flight,
+    { call, criteria, ticket }: Read,
+  ): boolean {
     const subject = {
-      ...query,
+      ...criteria,
       id: exchange.copy?.id,
       url: call.url,
       method: call.method,

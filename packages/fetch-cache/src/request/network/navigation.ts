@@ -1,6 +1,6 @@
-import type { Network } from './network.js'
-import { mayBeFresh, type BrowserCache } from './browser-cache.js'
 import type { Call } from '../parse/call.js'
+import { mayBeFresh, type BrowserCache } from './browser-cache.js'
+import type { Network } from './network.js'
 
 /**
  * Sends a service worker's navigation untouched. Any `init` would make it the worker's own request,

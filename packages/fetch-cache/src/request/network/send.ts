@@ -70,7 +70,7 @@ export function passThrough(parts: SendParts, call: Call): Promise<Response> {
     hasConditions(call) ||
     call.cache === 'no-store' ||
     // With `caching: false`, a mode that is named is meant for the browser.
-    (call.own === false && (call.init.cache || call.cache !== 'default'))
+    (call.ownCaching === false && (call.init.cache || call.cache !== 'default'))
   if (!asItIs) return pastBrowserCache(parts, call, call.init)
   if (call.cache !== 'no-store' && isGetOrHead(call)) parts.browserCache.forget(call.url)
   return parts.network.send(call.input, call.init)

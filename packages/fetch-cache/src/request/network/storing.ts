@@ -1,14 +1,14 @@
 // The second half of a trip to the server: what its answer does to the stored copy.
-import type { ChangeRequest } from '../../model/change.js'
 import { PATIENCE_MS, within } from '../../base/waiting.js'
 import type { Tiers } from '../../cache/tiers.js'
 import type { Events } from '../../consistency/events.js'
+import type { ChangeRequest } from '../../model/change.js'
 import type { Bytes, Entry, EntryHead } from '../../model/entry.js'
 import type { Reason } from '../../model/public/info.js'
 import type { Context } from '../context.js'
 import type { Call } from '../parse/call.js'
 import { selectCopy } from '../parse/key.js'
-import { startReport } from '../read.js'
+import { startReport } from '../report.js'
 import { collect, type Cursor } from '../response/chunks.js'
 import { allowsBody, storedResponse } from '../response/response.js'
 import { appTags } from '../response/verdict.js'
@@ -29,7 +29,7 @@ export function differs(entry: Entry, earlier: Entry | undefined): boolean {
 export function dropCopy(tiers: Tiers, exchange: Exchange, cause: 'superseded' | 'replace'): void {
   const { read, copy, storeUnknown, ticket, intercepted } = exchange
   const { url, method } = read.call
-  const { key } = read.query
+  const { key } = read.criteria
   const selectors = [{ id: copy?.id }]
   const change: ChangeRequest = { action: 'delete', selectors, cause, pattern: url }
   if (copy?.intercepted) return tiers.changeLocally(change)
@@ -42,7 +42,7 @@ export function dropCopy(tiers: Tiers, exchange: Exchange, cause: 'superseded' |
 
 export function storeAnswer(tiers: Tiers, exchange: Exchange, head: EntryHead, body: Bytes): void {
   const { read, copy, ticket, background, storeUnknown, intercepted } = exchange
-  const latest = selectCopy(tiers.inMemory(head.key), read.query) ?? copy
+  const latest = selectCopy(tiers.inMemory(head.key), read.criteria) ?? copy
   const tags = [...new Set([...head.tags, ...exchange.tags, ...appTags(latest)])]
   const entry: Entry = { ...head, tags, body, bytes: body.length, hits: latest?.hits ?? 0 }
   const cause = background ? 'refresh' : 'response'

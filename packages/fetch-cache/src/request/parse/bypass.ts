@@ -1,6 +1,6 @@
-import type { Context } from '../context.js'
 import { directivesOf, type Directives } from '../../http/cache-control.js'
 import type { Reason } from '../../model/public/info.js'
+import type { Context } from '../context.js'
 import type { Call } from './call.js'
 
 const CONDITIONS = [
@@ -34,8 +34,8 @@ export function whyBypass(
   const { cache, caching, headers } = call
   if (closed) return 'closed'
   if (mode === 'disabled') return 'disabled'
-  if (call.own === false) return 'caching-off'
-  if (call.faulty) return 'error'
+  if (call.ownCaching === false) return 'caching-off'
+  if (call.ruleFailed) return 'error'
   if (!call.isHttp) return 'scheme'
   if (isUnreadable(call)) return 'opaque'
   if (call.integrity) return 'integrity'

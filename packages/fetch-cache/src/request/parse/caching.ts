@@ -1,10 +1,3 @@
-import { describePattern, parsePattern } from '../../model/patterns/parse.js'
-import type { RouteValues } from '../../model/patterns/glob.js'
-import { fillSelector, fillText } from '../../model/patterns/route-values.js'
-import { firstMatch, valuesIn, type Selector } from '../../model/patterns/selector.js'
-import { splitUrl } from '../../model/patterns/url.js'
-import { PRIORITIES } from '../../model/entry.js'
-import type { Caching, Rule } from '../../model/public/options.js'
 import {
   AMOUNT,
   ANY,
@@ -17,6 +10,13 @@ import {
   TEXTS,
   type Check,
 } from '../../base/validation.js'
+import { PRIORITIES } from '../../model/entry.js'
+import type { RouteValues } from '../../model/patterns/glob.js'
+import { describePattern, parsePattern } from '../../model/patterns/parse.js'
+import { fillSelector, fillText } from '../../model/patterns/route-values.js'
+import { firstMatch, valuesIn, type Selector } from '../../model/patterns/selector.js'
+import { splitUrl } from '../../model/patterns/url.js'
+import type { Caching, Rule } from '../../model/public/options.js'
 
 const CACHING: Record<keyof Caching, Check> = {
   strategy: oneOf(

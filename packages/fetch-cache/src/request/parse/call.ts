@@ -1,10 +1,10 @@
+import { isRequest, urlOf } from '../../base/input.js'
 import { eitherSignal, isAccepted } from '../../base/signals.js'
-import type { Context } from '../context.js'
+import { check, oneOf, refuse } from '../../base/validation.js'
 import type { Input } from '../../model/public/fetch-cache.js'
 import type { Init } from '../../model/public/options.js'
-import { check, oneOf, refuse } from '../../base/validation.js'
+import type { Context } from '../context.js'
 import { resolveAddress, type Address } from './address.js'
-import { isRequest, urlOf } from '../../base/input.js'
 import { parseCaching, resolveCaching, type ParsedCaching } from './caching.js'
 
 /** One call's arguments, read once. Building a `Request` would cost more than a whole memory hit. */
@@ -22,10 +22,10 @@ export interface Call extends Omit<Address, 'href'> {
   mode: RequestMode
   integrity: string
   /** The call's own options, and those with the rules' beneath them. */
-  own: ParsedCaching | false
+  ownCaching: ParsedCaching | false
   caching: ParsedCaching
   /** A rule's function threw, so the options that were meant for this call are not known. */
-  faulty: boolean
+  ruleFailed: boolean
 }
 
 export type CallParts = Pick<Context, 'settings' | 'events'>
@@ -63,7 +63,7 @@ function build(
   { settings, events }: CallParts,
   input: Input,
   init: RequestInit,
-  own: Call['own'],
+  ownCaching: Call['ownCaching'],
 ): Call {
   const request = isRequest(input) ? input : undefined
   const { href, url, isHttp, crossOrigin } = resolveAddress(urlOf(input), settings.base())
@@ -74,11 +74,15 @@ function build(
   if (headers && init.headers) init.headers = headers
   const cache = init.cache ?? request?.cache ?? 'default'
   check('init.cache', cache, CACHE_MODE)
-  let faulty = false
-  const caching = resolveCaching(settings.rules, { url, method, own: own || {} }, (error) => {
-    faulty = true
-    events.report('callback', error)
-  })
+  let ruleFailed = false
+  const caching = resolveCaching(
+    settings.rules,
+    { url, method, own: ownCaching || {} },
+    (error) => {
+      ruleFailed = true
+      events.report('callback', error)
+    },
+  )
   if (request && request.mode !== 'navigate') {
     // Any `init` resets these two, and the cache may add to an empty one. See also navigation.ts.
     init.referrer ??= request.referrer
@@ -98,9 +102,9 @@ function build(
     redirect: init.redirect ?? request?.redirect ?? 'follow',
     mode: init.mode ?? request?.mode ?? 'cors',
     integrity: init.integrity ?? request?.integrity ?? '',
-    own,
+    ownCaching,
     caching,
-    faulty,
+    ruleFailed,
   }
 }
 
@@ -132,11 +136,11 @@ export function toRequest({ input, init }: Call): Request {
 
 /** The same call with a `Request` that now holds its options. */
 export function withRequest(parts: CallParts, call: Call, request: Request): Call {
-  if (request.mode === 'navigate') return build(parts, request, {}, call.own)
+  if (request.mode === 'navigate') return build(parts, request, {}, call.ownCaching)
   const rest = Object.entries(call.init).filter(([name]) => !HELD_BY_REQUEST.includes(name))
   // The caller's signal counts even if `prepare` built a request without it.
   const signal = call.signal ? eitherSignal(call.signal, request.signal) : request.signal
-  return build(parts, request, { ...Object.fromEntries(rest), signal }, call.own)
+  return build(parts, request, { ...Object.fromEntries(rest), signal }, call.ownCaching)
 }
 
 /** Runs the app's `prepare`, and waits only if that does: the user may change during a wait. */

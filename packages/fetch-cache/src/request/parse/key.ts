@@ -1,22 +1,22 @@
+import { fingerprint, hashBytes, hashText } from '../../base/hash.js'
 import { inBrowser } from '../../base/platform.js'
+import { check, STRING } from '../../base/validation.js'
+import type { Identity } from '../../consistency/session.js'
+import type { FieldReader } from '../../http/fields.js'
 import { takesDefaultTtl, type Freshness } from '../../http/freshness.js'
+import { variantMatches } from '../../http/vary.js'
+import type { Entry, EntryHead } from '../../model/entry.js'
 import { withoutParams } from '../../model/patterns/url.js'
 import type { Settings } from '../settings.js'
 import type { ParsedCaching } from './caching.js'
-import type { FieldReader } from '../../http/fields.js'
-import { variantMatches } from '../../http/vary.js'
-import type { Identity } from '../../consistency/session.js'
-import type { Entry, EntryHead } from '../../model/entry.js'
-import { check, STRING } from '../../base/validation.js'
 import { isGetOrHead, toRequest, type Call } from './call.js'
-import { fingerprint, hashBytes, hashText } from '../../base/hash.js'
 
 /** Headers that differ from one request to the next without changing what is asked for. */
 const INCIDENTAL =
   /^(cache-control|pragma|range|traceparent|tracestate|baggage|sentry-trace|newrelic|b3|(x-)?(request|correlation)-id|x-(b3|datadog)-.*|x-amzn-trace-id|x-cloud-trace-context|uber-trace-id)$/
 
 /** What a call looks for in the cache. */
-export interface Query {
+export interface Criteria {
   /** Method, URL, credentials mode, version, scope, and the hashes of credentials and body. */
   key: string
   /** The request's headers as `Vary` sees them. */
@@ -73,11 +73,11 @@ async function hashBody({ input, headers }: Call): Promise<string> {
 }
 
 /** Without waiting, unless something has to be hashed. A call with a body must hold a `Request`. */
-export function queryOf(
+export function criteriaOf(
   { credentialHeaders, version }: Settings,
   call: Call,
   identity: Identity,
-): Query | Promise<Query> {
+): Criteria | Promise<Criteria> {
   const { method, headers, redirect, caching } = call
   const significant = significantHeaders(call, credentialHeaders)
   const text = keyText(call)
@@ -87,7 +87,7 @@ export function queryOf(
     call.crossOrigin ? hashText(significant) : '',
     isGetOrHead(call) ? '' : hashBody(call),
   ]
-  const finish = ([credentials, others, body]: unknown[]): Query => ({
+  const finish = ([credentials, others, body]: unknown[]): Criteria => ({
     key: JSON.stringify([
       method,
       text,
@@ -118,9 +118,9 @@ export function credentialsModeOf(key: string): RequestCredentials {
   return JSON.parse(key)[2]
 }
 
-/** The query of the GET that a HEAD asks about. */
-export function asGet(query: Query): Query {
-  return { ...query, key: query.key.replace('"HEAD"', '"GET"') }
+/** The criteria of the GET that a HEAD asks about. */
+export function asGet(criteria: Criteria): Criteria {
+  return { ...criteria, key: criteria.key.replace('"HEAD"', '"GET"') }
 }
 
 /**
@@ -137,23 +137,23 @@ export function appDecides(freshness: Freshness, caching: ParsedCaching = {}): b
   )
 }
 
-export function answers(head: EntryHead, query: Query): boolean {
+export function answers(head: EntryHead, criteria: Criteria): boolean {
   const isRedirect = [301, 302, 303, 307, 308].includes(head.status)
-  const { requestHash = head.requestHash } = query
+  const { requestHash = head.requestHash } = criteria
   const sameHeaders = (head.requestHash ?? requestHash) === requestHash
   return (
-    (sameHeaders || !appDecides(head, query.caching)) &&
-    (!isRedirect || query.redirect === 'manual') &&
-    (head.headersHash === undefined || head.headersHash === query.headersHash) &&
-    variantMatches(head.variant, query.fields)
+    (sameHeaders || !appDecides(head, criteria.caching)) &&
+    (!isRedirect || criteria.redirect === 'manual') &&
+    (head.headersHash === undefined || head.headersHash === criteria.headersHash) &&
+    variantMatches(head.variant, criteria.fields)
   )
 }
 
-/** The most recent of the variants that answer a query (RFC 9111 §4.1). */
-export function selectCopy(variants: Entry[], query: Query): Entry | undefined {
+/** The most recent of the variants that meet the criteria (RFC 9111 §4.1). */
+export function selectCopy(variants: Entry[], criteria: Criteria): Entry | undefined {
   let copy: Entry | undefined
   for (const entry of variants) {
-    if (answers(entry, query) && (!copy || entry.storedAt >= copy.storedAt)) copy = entry
+    if (answers(entry, criteria) && (!copy || entry.storedAt >= copy.storedAt)) copy = entry
   }
   return copy
 }

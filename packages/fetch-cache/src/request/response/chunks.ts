@@ -1,7 +1,7 @@
-import type { Bytes } from '../../model/entry.js'
 import { abortReason } from '../../base/signals.js'
 import { encodeText } from '../../base/text.js'
 import { abortable, onAbortWhileAlive } from '../../base/waiting.js'
+import type { Bytes } from '../../model/entry.js'
 
 /**
  * A place in a body that several readers share. It gives the next chunk and the place after it,
@@ -86,7 +86,7 @@ export interface BodyOptions {
 }
 
 /** One caller's own body, from a cursor on. */
-export function streamFrom(cursor: Cursor, { signal, stored, onEnd }: BodyOptions): CallerBody {
+export function bodyFrom(cursor: Cursor, { signal, stored, onEnd }: BodyOptions): CallerBody {
   let open = true
   let stopWatching: (() => void) | undefined
   function end(cancelled: boolean): void {

@@ -3,7 +3,9 @@ import { readFields, type Fields } from '../../http/fields.js'
 import { parseRange } from '../../http/range.js'
 import type { Entry } from '../../model/entry.js'
 import type { Reason } from '../../model/public/info.js'
-import { noteHead, type Found, type Read } from '../read.js'
+import type { Found } from '../look-up.js'
+import type { Read } from '../read.js'
+import { noteHead } from '../report.js'
 import { storedResponse } from './response.js'
 
 /** Answers a request with a stored copy, or with the given part of it, and counts the use. */

@@ -3,7 +3,7 @@ import { abortable, onAbort, onAbortWhileAlive, within } from '../../base/waitin
 import { noteAnswer } from '../network/exchange.js'
 import type { FlightAnswer } from '../network/flight.js'
 import { answers } from '../parse/key.js'
-import { streamFrom } from './chunks.js'
+import { bodyFrom } from './chunks.js'
 import { allowsBody, label, storedResponse, streamedResponse } from './response.js'
 import { createStandIn, type StandInParts, type Trip } from './stand-in.js'
 
@@ -57,7 +57,7 @@ export async function fromNetwork(parts: StandInParts, trip: Trip): Promise<Resp
   const mayHave = (): unknown =>
     answer.shareable &&
     (throughCursors || renewed) &&
-    answers(head, read.query) &&
+    answers(head, read.criteria) &&
     !exchange.ticket.isOutdated(head, joined)
   if (info.collapsed && !mayHave()) {
     info.collapsed = false
@@ -85,7 +85,7 @@ export async function fromNetwork(parts: StandInParts, trip: Trip): Promise<Resp
   }
   stopWatching()
   const onEnd = leaveAtEnd(flight.done, leave)
-  return streamedResponse(response, streamFrom(body, { signal, stored: flight.done, onEnd }), info)
+  return streamedResponse(response, bodyFrom(body, { signal, stored: flight.done, onEnd }), info)
 }
 
 // These two are made apart from `fromNetwork`, so that they do not keep the start of the body alive.

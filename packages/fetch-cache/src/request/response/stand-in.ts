@@ -2,9 +2,10 @@ import { abortable, within } from '../../base/waiting.js'
 import type { Reason } from '../../model/public/info.js'
 import type { Context } from '../context.js'
 import { decide, mayStandIn, type Decision } from '../decide.js'
+import type { Found } from '../look-up.js'
 import { finishInBackground } from '../network/background.js'
 import type { Flight } from '../network/flight.js'
-import type { Found, Read } from '../read.js'
+import type { Read } from '../read.js'
 import { fromCopy } from './from-copy.js'
 
 export type StandInParts = Pick<Context, 'settings' | 'tiers' | 'pending'>

@@ -1,9 +1,4 @@
-import { requestDirectives } from '../parse/bypass.js'
-import type { Call } from '../parse/call.js'
-import type { Settings } from '../settings.js'
 import { isResponse } from '../../base/input.js'
-import { appDecides } from '../parse/key.js'
-import type { Context } from '../context.js'
 import { readFields, type Fields } from '../../http/fields.js'
 import { freshnessOf, overrideLifetime } from '../../http/freshness.js'
 import { whyNotShareable, whyNotStorable } from '../../http/storability.js'
@@ -12,7 +7,12 @@ import { tagsOf } from '../../http/tags.js'
 import { variantOf, varyNames } from '../../http/vary.js'
 import { FORMAT, isFieldName, isStatusText, type EntryHead } from '../../model/entry.js'
 import type { Reason } from '../../model/public/info.js'
+import type { Context } from '../context.js'
+import { requestDirectives } from '../parse/bypass.js'
+import type { Call } from '../parse/call.js'
+import { appDecides } from '../parse/key.js'
 import type { Read } from '../read.js'
+import type { Settings } from '../settings.js'
 
 /** A response's head, from the network or from `put`. */
 export interface ReceivedHead {
@@ -111,18 +111,18 @@ export function judgeResponse(
 }
 
 /** `judgeResponse`, with the id and key under which a read's entry is stored. */
-export function judge(
+export function judgeRead(
   { settings }: Pick<Context, 'settings'>,
-  { call, query, ticket }: Read,
+  { call, criteria, ticket }: Read,
   received: ReceivedHead,
   copy?: EntryHead,
 ): Verdict {
   const verdict = judgeResponse(settings, call, ticket.identity.owner, received, copy)
-  const { key, requestHash, ignoreParams } = query
+  const { key, requestHash, ignoreParams } = criteria
   const headers = readFields(received.fields)
-  const variant = variantOf(varyNames(headers).filter(isFieldName), query.fields)
+  const variant = variantOf(varyNames(headers).filter(isFieldName), criteria.fields)
   const isVaryHidden = received.type === 'cors' && headers.get('vary') === null
-  const headersHash = isVaryHidden ? query.headersHash : undefined
+  const headersHash = isVaryHidden ? criteria.headersHash : undefined
   // Each set of headers that is kept apart needs an id of its own.
   const apart = requestHash && !headersHash && appDecides(verdict.head, call.caching)
   const id = `${key}\n${JSON.stringify([variant, headersHash, ...(apart ? [requestHash] : [])])}`

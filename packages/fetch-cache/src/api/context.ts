@@ -1,0 +1,31 @@
+import { createTiers } from '../cache/tiers.js'
+import { createEvents } from '../consistency/events.js'
+import { createPendingWork } from '../consistency/pending-work.js'
+import { createSession } from '../consistency/session.js'
+import type { FetchCacheOptions } from '../model/public/options.js'
+import type { Context } from '../request/context.js'
+import { createBrowserCache } from '../request/network/browser-cache.js'
+import { createNetwork } from '../request/network/network.js'
+import { NO_STATS } from '../request/stats.js'
+import { readSettings } from './settings.js'
+
+/** Makes the parts of one cache, and connects them. */
+export function createContext(options: FetchCacheOptions): Context {
+  const settings = readSettings(options)
+  const events = createEvents(settings.now)
+  const session = createSession(settings.scope)
+  const browserCache = createBrowserCache()
+  const context: Context = {
+    settings,
+    events,
+    session,
+    tiers: createTiers(settings, events, session, browserCache.forget),
+    network: createNetwork(settings.fetch, () => context.mode === 'offline'),
+    browserCache,
+    pending: createPendingWork(),
+    stats: NO_STATS,
+    mode: 'normal',
+    closed: false,
+  }
+  return context
+}
