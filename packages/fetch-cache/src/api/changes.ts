@@ -7,11 +7,15 @@ import type { Context } from '../request/context.js'
 import { checkScope } from './settings.js'
 
 /** The methods by which an app outdates what is stored. */
-export function createChanges(
-  context: Context,
-): Pick<FetchCache, 'invalidate' | 'evict' | 'clear' | 'setScope'> {
-  const { settings, events, tiers } = context
-
+export function createChanges({
+  settings,
+  events,
+  tiers,
+  unshareable,
+}: Pick<Context, 'settings' | 'events' | 'tiers' | 'unshareable'>): Pick<
+  FetchCache,
+  'invalidate' | 'evict' | 'clear' | 'setScope'
+> {
   function change(
     pattern: Pattern,
     action: Action,
@@ -20,6 +24,7 @@ export function createChanges(
     const selectors = failSafe(parsePattern(pattern, settings.base()), (error) =>
       events.report('callback', error),
     )
+    unshareable.clear()
     return tiers.changeAndCount({ action, selectors, cause, pattern: describePattern(pattern) })
   }
 
@@ -30,6 +35,7 @@ export function createChanges(
     },
     evict: async (pattern) => change(pattern, 'delete', 'evict'),
     async clear() {
+      unshareable.clear()
       await tiers.changeAndCount({ action: 'delete', cause: 'clear', ...EVERYTHING })
     },
     async setScope(next, options = {}) {

@@ -23,6 +23,7 @@ export function createContext(options: FetchCacheOptions): Context {
     network: createNetwork(settings.fetch, () => context.mode === 'offline'),
     browserCache,
     pending: createPendingWork(),
+    unshareable: new Set(),
     stats: NO_STATS,
     mode: 'normal',
     closed: false,

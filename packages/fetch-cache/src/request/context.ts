@@ -17,6 +17,11 @@ export interface Context {
   readonly network: Network
   readonly browserCache: BrowserCache
   readonly pending: PendingWork
+  /**
+   * Reads that have waited for an identical one, could not share its response, and had to ask again.
+   * That takes twice as long, so from then on each asks at once.
+   */
+  readonly unshareable: Set<string>
   stats: Stats
   mode: Mode
   closed: boolean

@@ -73,7 +73,7 @@ export function createServe(parts: FlightParts): (read: Read) => Promise<Respons
       return fromCopy(tiers, read, { ...found, copy }, reason)
     }
     if (action === 'refuse') {
-      report.info.reason = reason
+      Object.assign(report.info, { reason, source: 'memory' })
       // The Fetch standard makes this a network error, where RFC 9111 has a 504.
       if (call.cache !== 'only-if-cached') return unavailableResponse(report.info)
       throw new TypeError(`Failed to fetch: no usable copy of ${call.url} is stored`)

@@ -153,16 +153,28 @@ test('a live feed is not replayed to a later caller', async () => {
   for (const { body } of responses) await body.cancel()
 })
 
-test('once a URL has answered no-store, reads of it no longer wait for each other', async () => {
-  const { get, requests } = await setUp(async ({ number }) => {
-    if (number > 1) await vi.waitUntil(() => requests.length === 3, 10_000)
-    return control('no-store')
+describe('after a no-store', () => {
+  test('that made reads wait in vain, they no longer wait for each other', async () => {
+    const { get, requests } = await setUp(async ({ number }) => {
+      if (number > 2) await vi.waitUntil(() => requests.length === 4, 10_000)
+      return control('no-store')
+    })
+    await times(2, () => get())
+    expect(new Set((await times(2, () => get())).map(({ text }) => text))).toEqual(new Set('34'))
   })
-  await get()
-  expect((await times(2, () => get())).map(({ text }) => text).sort((a, b) => a - b)).toEqual([
-    '2',
-    '3',
-  ])
+
+  test.each([
+    ['that nobody else waited for', 1, () => {}],
+    ['and an evict', 2, (cache) => cache.evict('/')],
+  ])('%s, five reads share one request', async (_, reads, then) => {
+    const { get, cache, requests } = await setUp(({ number }) =>
+      control(number > reads ? 'max-age=60' : 'no-store'),
+    )
+    await times(reads, () => get())
+    await then(cache)
+    await times(5, () => get())
+    expect(requests).toHaveLength(reads + 1)
+  })
 })
 
 test('a read that wants memory only does not ride on one that persists', async () => {

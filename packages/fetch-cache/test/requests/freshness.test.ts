@@ -300,3 +300,19 @@ describe('what the request asks for', () => {
     expect(response.headers.get('content-range')).toBe('bytes 2-4/10')
   })
 })
+
+test('cache-only without a copy does not claim to have used the network', async () => {
+  const { get } = await setUp(control('max-age=60'))
+  const caching = { strategy: 'cache-only' }
+  expect(await get('/', { caching })).toMatchObject({ status: 504, source: 'memory' })
+})
+
+test('a copy says when the server last confirmed it', async () => {
+  const { get, clock } = await setUp(control('max-age=60', { etag: '"a"', age: '30' }))
+  const first = clock.now
+  expect((await get()).storedAt).toBeUndefined()
+  clock.advance(10)
+  expect((await get()).storedAt).toBe(first)
+  clock.advance(60)
+  expect(await get()).toMatchObject({ outcome: 'revalidated', storedAt: clock.now })
+})

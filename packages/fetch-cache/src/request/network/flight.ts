@@ -8,11 +8,13 @@ import { runExchange, type Answer, type Exchange } from './exchange.js'
 import type { SendParts } from './send.js'
 import { storeBody } from './storing.js'
 
-export type FlightParts = SendParts & Pick<Context, 'events' | 'pending'>
+export type FlightParts = SendParts & Pick<Context, 'events' | 'pending' | 'unshareable'>
 
 export interface FlightAnswer extends Answer {
   /** The body is read through cursors. Otherwise the response itself goes to the first caller. */
   throughCursors: boolean
+  /** More than one read was waiting for it. */
+  awaitedByMany: boolean
 }
 
 /** An exchange that identical reads can share. It is aborted when the last of them has left. */
@@ -55,12 +57,13 @@ export function startFlight(
   async function receiveHead(): Promise<FlightAnswer> {
     const answer = await runExchange(parts, exchange, controller.signal)
     const { response, renewed, notStored, shareable } = answer
-    const throughCursors = !renewed && (!notStored || (shareable && callers > 1))
+    const awaitedByMany = callers > 1
+    const throughCursors = !renewed && (!notStored || (shareable && awaitedByMany))
     const hasBody = !renewed && allowsBody(response.status, method)
     if (throughCursors && hasBody) reader = readerOf(response)
     complete = !hasBody
     flight.head = answer.head
-    return { ...answer, throughCursors }
+    return { ...answer, throughCursors, awaitedByMany }
   }
 
   async function receiveBody(): Promise<void> {

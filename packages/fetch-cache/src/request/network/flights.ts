@@ -18,10 +18,8 @@ export interface Flights {
 }
 
 export function createFlights(parts: FlightParts): Flights {
-  const { settings, tiers, network } = parts
+  const { settings, tiers, network, unshareable } = parts
   const flights = new Map<string, Flight>()
-  /** Waiting for a response that cannot be shared, and then asking again, takes twice as long. */
-  const unshareable = new Set<string>()
 
   function signatureOf({ call, criteria }: Read): string {
     const { persist, priority, storeIf } = call.caching
@@ -86,9 +84,9 @@ export function createFlights(parts: FlightParts): Flights {
       flights.delete(signature)
       flights.set(signature, flight)
       flight.answer.then(
-        ({ shareable }) => {
+        ({ shareable, awaitedByMany }) => {
           if (shareable) unshareable.delete(signature)
-          else dropOldest(unshareable.add(signature), UNSHAREABLE_REMEMBERED)
+          else if (awaitedByMany) dropOldest(unshareable.add(signature), UNSHAREABLE_REMEMBERED)
         },
         () => {},
       )
