@@ -5,10 +5,10 @@ import { onServer } from '../request/environment.js'
 import { KEY_PREFIX } from '../request/key.js'
 import type { Source } from '../request/source.js'
 import { reapplyOptions } from '../tanstack/internals.js'
-import { QueryBinding } from './binding.js'
+import { QueryBinding } from './binding/binding.js'
 import { followDiscards } from './discards.js'
 import { guardPlainMutations } from './plain-mutations.js'
-import { ALL, Registry } from './registry.js'
+import { ALL, Registry } from './binding/registry.js'
 import { forgetAll, route } from './router.js'
 
 const registries = new WeakMap<FetchCache, Registry>()

@@ -4,7 +4,7 @@ import type { Query, QueryClient, QueryFilters } from '@tanstack/react-query'
 import { onServer } from '../request/environment.js'
 import { KEY_PREFIX } from '../request/key.js'
 import { onDiscard } from '../tanstack/internals.js'
-import type { QueryBinding } from './binding.js'
+import type { QueryBinding } from './binding/binding.js'
 import { FROM_QUERY_CLIENT } from './router.js'
 
 const REMEMBERED_CALLS = 100

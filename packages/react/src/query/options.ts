@@ -4,10 +4,10 @@ import { keyOf } from '../request/key.js'
 import { urlOf } from '../request/source.js'
 import type { Source } from '../request/source.js'
 import { beforeFetch, findQuery } from '../tanstack/internals.js'
-import type { QueryBinding } from './binding.js'
+import type { QueryBinding } from './binding/binding.js'
 import { bind, connectClient } from './connect.js'
-import { resolve } from './freshness.js'
-import type { Pages } from './pages.js'
+import { resolve } from './binding/freshness.js'
+import type { Pages } from './binding/pages.js'
 import type {
   CachedQueryOptions,
   InfiniteCachedQueryOptions,

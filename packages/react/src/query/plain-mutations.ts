@@ -1,6 +1,6 @@
 import type { Mutation, Query, QueryClient } from '@tanstack/react-query'
-import type { QueryBinding } from './binding.js'
-import type { Registry } from './registry.js'
+import type { QueryBinding } from './binding/binding.js'
+import type { Registry } from './binding/registry.js'
 
 /**
  * Keeps optimistic updates by `useMutation` and `setQueryData`, and their rollbacks, from leaving

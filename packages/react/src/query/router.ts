@@ -1,9 +1,9 @@
 import type { CacheEvent, InvalidateEvent } from '@fetch-cache/core'
 import { onServer } from '../request/environment.js'
-import type { QueryBinding } from './binding.js'
-import { causedByQueries } from './matching.js'
-import type { Registry } from './registry.js'
-import { showStored } from './stored.js'
+import type { QueryBinding } from './binding/binding.js'
+import { causedByQueries } from './binding/matching.js'
+import type { Registry } from './binding/registry.js'
+import { showStored } from './binding/stored.js'
 
 /** A pattern with this tag only repeats what the app has told its `QueryClient`. */
 export const FROM_QUERY_CLIENT = 'query-client-call'

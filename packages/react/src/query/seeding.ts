@@ -3,7 +3,7 @@ import { parseText } from '../request/body.js'
 import { buildQuery } from '../tanstack/internals.js'
 import { bind } from './connect.js'
 import type { Description } from './options.js'
-import { readingOf } from './reading.js'
+import { readingOf } from './binding/reading.js'
 
 /**
  * Creates a query from a fresh copy in memory, so that its first render needs no spinner. This is

@@ -1,9 +1,9 @@
 import { cacheInfo } from '@fetch-cache/core'
 import type { CacheInfo, FetchCache, Reason, StoreEvent } from '@fetch-cache/core'
 import type { QueryState } from '@tanstack/react-query'
-import { onServer } from '../request/environment.js'
-import { nextLink } from '../request/link.js'
-import { LONGEST_TIMER_MS } from '../request/retry.js'
+import { onServer } from '../../request/environment.js'
+import { nextLink } from '../../request/link.js'
+import { LONGEST_TIMER_MS } from '../../request/retry.js'
 
 /** What is known of the response behind a query's data, or behind one of its pages. */
 export interface Reading {

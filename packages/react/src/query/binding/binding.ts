@@ -1,17 +1,17 @@
 import type { CacheEvent, Target } from '@fetch-cache/core'
 import { CancelledError, onlineManager, replaceEqualDeep } from '@tanstack/react-query'
 import type { InfiniteQueryPageParamsOptions, Query } from '@tanstack/react-query'
-import { onServer } from '../request/environment.js'
-import { isTransient, LONGEST_TIMER_MS, retryOptions } from '../request/retry.js'
-import type { Source } from '../request/source.js'
+import { onServer } from '../../request/environment.js'
+import { isTransient, LONGEST_TIMER_MS, retryOptions } from '../../request/retry.js'
+import type { Source } from '../../request/source.js'
 import {
   afterNotifying,
   fetchOf,
   interceptQuery,
   optionsOf,
   pageRequestOf,
-} from '../tanstack/internals.js'
-import type { PageRequest, QueryControl } from '../tanstack/internals.js'
+} from '../../tanstack/internals.js'
+import type { PageRequest, QueryControl } from '../../tanstack/internals.js'
 import { mustAskServer, mustConfirmCopy } from './freshness.js'
 import { missesLoggedWrite, missesRecentWrite } from './hydration.js'
 import { isSafe, outdates, subjectsOf } from './matching.js'

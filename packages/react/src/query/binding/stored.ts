@@ -1,6 +1,6 @@
 import { cacheInfo } from '@fetch-cache/core'
 import type { StoreEvent } from '@fetch-cache/core'
-import { readBody } from '../request/body.js'
+import { readBody } from '../../request/body.js'
 import type { QueryBinding } from './binding.js'
 import { infoAfterStore, readingOf } from './reading.js'
 
