@@ -4,7 +4,6 @@ import type { Query, QueryClient } from '@tanstack/react-query'
 import { onServer } from '../request/environment.js'
 import { KEY_PREFIX } from '../request/key.js'
 import type { Source } from '../request/source.js'
-import { reapplyOptions } from '../tanstack/internals.js'
 import { QueryBinding } from './binding/binding.js'
 import { followDiscards } from './discards.js'
 import { guardPlainMutations } from './plain-mutations.js'
@@ -49,7 +48,7 @@ export function bind(query: Query, source: Source): QueryBinding {
   bindings.set(query, binding)
   binding.setSource(source, registry)
   registry.add(binding, ALL, ...binding.subjects().map(({ url }) => url))
-  if (!known) reapplyOptions(query)
+  if (!known) binding.start()
   // A new cache under the old name has the same keys, and may be another user's.
   else if (!onServer()) forgetAll([binding])
   return binding

@@ -2,12 +2,13 @@ import { getDefaultCache } from '@fetch-cache/core'
 import type { InfiniteData, Query } from '@tanstack/react-query'
 import { keyOf } from '../request/key.js'
 import { urlOf } from '../request/source.js'
-import type { Source } from '../request/source.js'
+import type { Paging, Source } from '../request/source.js'
 import { beforeFetch, findQuery } from '../tanstack/internals.js'
 import type { QueryBinding } from './binding/binding.js'
 import { bind, connectClient } from './connect.js'
 import { resolve } from './binding/freshness.js'
-import type { Pages } from './binding/pages.js'
+import type { Pages } from './binding/reading.js'
+import { pagingByLink } from './paging.js'
 import type {
   CachedQueryOptions,
   InfiniteCachedQueryOptions,
@@ -49,11 +50,12 @@ export function cachedInfiniteQueryOptions(url: unknown, options: object = {}): 
 export function describeQuery(
   input: unknown,
   given: CachedQueryOptions,
-  paged = false,
+  paging?: Paging,
 ): Description {
   const { cache = getDefaultCache(), init, parse, fetch, queryKey, ...rest } = given
   const url = urlOf(input)
-  const source: Source = { cache, url, init, parse, fetch, paged, own: rest }
+  const paged = !!paging
+  const source: Source = { cache, url, init, parse, fetch, paged, paging, own: rest }
   const bindTo = (query: Query): QueryBinding => (description.binding = bind(query, source))
 
   const options: Options = {
@@ -89,7 +91,7 @@ export function describeQuery(
 }
 
 export function describeInfiniteQuery(input: unknown, given: CachedQueryOptions): Description {
-  const description = describeQuery(input, given, true)
+  const description = describeQuery(input, given, pagingByLink)
   const own = (given as InfiniteCachedQueryOptions).getNextPageParam
 
   function getNextPageParam(page: unknown, pages: unknown[], url: string, urls: string[]): unknown {

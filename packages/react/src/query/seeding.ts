@@ -20,7 +20,7 @@ export function seed(client: QueryClient, { options, source }: Description): Que
     if (!copy?.response.ok) return undefined
     const value = parseText(copy.text, copy.response, url)
     const binding = bind(buildQuery(client, options as QueryObserverOptions), source)
-    const reading = readingOf(copy.response, url, cache)
+    const reading = readingOf(copy.response, url, source)
     const { registry } = binding
     if (reading.confirmedAt > binding.discardedAt && !registry.overlay?.awaitAnswers(reading)) {
       registry.add(binding, reading.info?.id)

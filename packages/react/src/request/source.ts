@@ -1,5 +1,5 @@
 import type { FetchCache, Init } from '@fetch-cache/core'
-import type { QueryKey } from '@tanstack/react-query'
+import type { Query, QueryKey } from '@tanstack/react-query'
 
 /** How a query asks for its data. These options stand beside TanStack's own. */
 export interface RequestOptions<T = unknown> {
@@ -25,8 +25,18 @@ export interface Source extends Pick<RequestOptions, 'init' | 'parse' | 'fetch'>
   url: string | null
   /** An infinite query: each page's parameter is its URL. */
   paged?: boolean
+  /** Absent for a query that is known only by its key. */
+  paging?: Paging
   /** The TanStack options that the query sets itself. Absent if only its key is known. */
   own?: OwnOptions
+}
+
+/** What only infinite queries need, so that an app without them does not ship it. */
+export interface Paging {
+  /** The URL of the page after the one that was asked for by `url`. */
+  nextUrl(response: Response, url: string): string | undefined
+  /** The query's data with another body for one of its pages. */
+  replacePage(query: Query, data: unknown, url: string, page: unknown): unknown
 }
 
 /** These count only when a query sets them, and not as a `QueryClient`'s defaults. */

@@ -1,6 +1,6 @@
 // TanStack's options and methods mean for a stored copy what they mean for restored data.
-import { onlineManager, useMutation, useQuery } from '@tanstack/react-query'
-import { describe, expect, test } from 'vitest'
+import { onlineManager, timeoutManager, useMutation, useQuery } from '@tanstack/react-query'
+import { describe, expect, test, vi } from 'vitest'
 import { cachedQueryOptions, useCachedQuery, useInfiniteCachedQuery } from '../../src/index.js'
 import { serve } from '../support/api-client.js'
 import {
@@ -89,6 +89,21 @@ test.each([
   await outdate(url)
   await reload()
   expect(await historyOf(() => useCachedQuery(url, { staleTime: Infinity }))).toEqual(['new'])
+})
+
+test('no staleTime accepts a copy that may be for another cookie', async () => {
+  const { url } = await storedBefore(100, { vary: 'cookie' })
+  expect(await historyOf(() => useCachedQuery(url, { staleTime: Infinity }))).toEqual(['new'])
+})
+
+test('a query with a staleTime does not wait for storage that hangs', async () => {
+  const { url } = await storedBefore(100)
+  vi.spyOn(cache, 'match').mockReturnValue(new Promise(() => {}))
+  const timers = vi.spyOn(timeoutManager, 'setTimeout')
+  const view = mountQuery(url, { staleTime: Infinity })
+  const [giveUp] = timers.mock.calls.find(([, ms]) => ms === 500)
+  giveUp()
+  await view.shows('new')
 })
 
 describe.each([

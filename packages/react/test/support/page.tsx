@@ -5,6 +5,7 @@ import {
   onlineManager,
   QueryClient,
   QueryClientProvider,
+  timeoutManager,
 } from '@tanstack/react-query'
 import { cleanup, renderHook } from '@testing-library/react/pure'
 import type { ReactNode } from 'react'
@@ -12,6 +13,7 @@ import { afterEach, beforeEach, expect, vi } from 'vitest'
 import { scheduler } from '../../../fetch-cache/src/base/scheduler.js'
 import { useCachedQuery } from '../../src/index.js'
 import type { CachedQueryOptions } from '../../src/index.js'
+import { STORAGE_WAIT_MS } from '../../src/query/binding/freshness.js'
 import { afterRender } from '../../src/query/router.js'
 import { serve } from './api-client.js'
 
@@ -22,6 +24,12 @@ let skew = 0
 const { after } = scheduler
 scheduler.after = (ms, task, background) =>
   after(ms >= 300 && !background ? ms * 20 : ms, task, background)
+timeoutManager.setTimeoutProvider({
+  setTimeout: (task, ms) => setTimeout(task, ms === STORAGE_WAIT_MS ? ms * 20 : ms),
+  clearTimeout: (timer) => clearTimeout(timer),
+  setInterval: (task, ms) => setInterval(task, ms),
+  clearInterval: (timer) => clearInterval(timer),
+})
 
 /** The default cache, on IndexedDB, and a client for the tests that want one. New for each test. */
 export let cache: FetchCache

@@ -1,25 +1,23 @@
-import type { CacheEvent, Target } from '@fetch-cache/core'
+import type { CacheEvent } from '@fetch-cache/core'
 import { CancelledError, onlineManager, replaceEqualDeep } from '@tanstack/react-query'
-import type { InfiniteQueryPageParamsOptions, Query } from '@tanstack/react-query'
-import { onServer } from '../../request/environment.js'
+import type { Query } from '@tanstack/react-query'
 import { isTransient, LONGEST_TIMER_MS, retryOptions } from '../../request/retry.js'
 import type { Source } from '../../request/source.js'
 import {
   afterNotifying,
   fetchOf,
   interceptQuery,
-  optionsOf,
   pageRequestOf,
+  reapplyOptions,
 } from '../../tanstack/internals.js'
 import type { PageRequest, QueryControl } from '../../tanstack/internals.js'
 import { mustAskServer, mustConfirmCopy } from './freshness.js'
-import { missesLoggedWrite, missesRecentWrite } from './hydration.js'
-import { isSafe, outdates, subjectsOf } from './matching.js'
+import { countHits } from './hits.js'
+import { checkHandedOver, receiveState } from './hydration.js'
+import { guessSubject, outdates, subjectsOf } from './matching.js'
 import type { Subject } from './matching.js'
-import { replacePage } from './pages.js'
-import type { Pages } from './pages.js'
 import { freshFor, isCopy, isFallback, summarize } from './reading.js'
-import type { Reading, Readings, State, Summary } from './reading.js'
+import type { Pages, Reading, Readings, State, Summary } from './reading.js'
 import type { Registry } from './registry.js'
 import { readUrl } from './run.js'
 import type { Run } from './run.js'
@@ -59,11 +57,7 @@ export class QueryBinding {
 
   readonly #control: QueryControl
   readonly #listeners = new Set<() => void>()
-  readonly #mounted = new WeakSet<object>()
-  /** For each URL, the newest stored body that is being parsed. */
-  readonly #updates = new Map<string, object>()
-  /** For each URL, the request as patterns see it before there is a response. */
-  readonly #targets = new Map<string, Target | undefined>()
+  readonly #hits = countHits(this)
   #run: Run | undefined
   /** What is known of the run that is about to begin. */
   #nextRun: Partial<Run> = {}
@@ -74,8 +68,6 @@ export class QueryBinding {
   #postponedPage: PageRequest | undefined
   /** No request is sent until this has resolved. */
   #notBefore: Promise<unknown> | undefined
-  /** The next mount is that of the component that suspended for the data, so it is no hit. */
-  #suspended = false
 
   constructor(query: Query, source: Source, registry: Registry) {
     this.query = query
@@ -93,13 +85,18 @@ export class QueryBinding {
       fetch: (start, explicit) => this.#onFetch(start, explicit),
       data: (data, options) =>
         options?.manual ? this.#onEdit(data, options) : this.#onFetched(data),
-      state: (state) => this.#onState(state),
-      mount: (observer) => this.#onMount(observer),
+      state: (state) => receiveState(this, state),
+      mount: this.#hits.onMount,
       unmount: () => this.#onUnmount(),
     })
+  }
+
+  /** Takes over the options and data that the query has already. Its observers may hear of that. */
+  start(): void {
+    reapplyOptions(this.query)
     if (this.base === undefined) return
     this.applyLayers()
-    this.#checkHandedOver()
+    checkHandedOver(this)
   }
 
   get isFetching(): boolean {
@@ -141,7 +138,7 @@ export class QueryBinding {
       : new Set([...this.urls(), ...this.readings.keys(), ...(inFlight?.keys() ?? [])])
     return [...urls].flatMap((each) => {
       const reading = this.readings.get(each) ?? inFlight?.get(each)
-      return reading?.info ? subjectsOf(reading) : this.#guessSubject(each)
+      return reading?.info ? subjectsOf(reading) : guessSubject(this, each)
     })
   }
 
@@ -157,7 +154,6 @@ export class QueryBinding {
 
   /** Each render brings the options anew. */
   setSource(source: Source, registry: Registry): void {
-    if (source !== this.source) this.#targets.clear()
     this.source = source
     this.registry = registry
   }
@@ -206,17 +202,16 @@ export class QueryBinding {
     })
   }
 
-  /** Starts to parse a stored body. The result tells whether it is still the newest for its URL. */
-  beginUpdate(url: string): () => boolean {
-    const update = {}
-    this.#updates.set(url, update)
-    return () => this.#updates.get(url) === update && this.#updates.delete(url)
+  /** The data to show, or `undefined` if an optimistic write holds it back. */
+  admit(data: unknown, run?: Run): unknown {
+    const { overlay } = this.registry
+    return overlay ? overlay.admit(this, data, run) : data
   }
 
   /** Shows a response that no fetch of this query asked for. */
   update(url: string, reading: Reading, result: PromiseSettledResult<unknown>): void {
     if (this.isFetching) return
-    const { paged } = this.source
+    const { paged, paging } = this.source
     if (result.status === 'rejected') {
       this.noteFailure(url, reading)
       const errorUpdateCount = this.query.state.errorUpdateCount + 1
@@ -228,13 +223,12 @@ export class QueryBinding {
         errorUpdateCount,
       })
     }
-    if (this.#admit(result.value) === undefined) return this.outdate()
+    if (this.admit(result.value) === undefined) return this.outdate()
     // The page may link elsewhere now, so its reading must be in place first.
     this.readings.set(url, reading)
-    const options = optionsOf(this.query) as InfiniteQueryPageParamsOptions
     this.outdated &&= !!paged
     this.#showRead(
-      paged ? replacePage(this.base as Pages, url, result.value, options) : result.value,
+      paging ? paging.replacePage(this.query, this.base, url, result.value) : result.value,
     )
   }
 
@@ -242,6 +236,22 @@ export class QueryBinding {
   renew(url: string, reading: Reading): void {
     this.readings.set(url, reading)
     this.#control.setState(this.#describeReadings())
+  }
+
+  /** Takes a state that no read of ours brought: from `hydrate`, a reset or `initialData`. */
+  replaceState(state: State): void {
+    this.version++
+    this.edited = false
+    this.readings.clear()
+    this.#show(state.data, (data) =>
+      this.#control.setState({ fetchCache: undefined, ...state, data } as State),
+    )
+  }
+
+  /** Asks the server, whatever the cache holds: now if the query is mounted, or else when it is. */
+  confirm(): void {
+    this.#control.invalidate()
+    if (this.query.isActive() && !this.isFetching) this.#refetch({ force: true })
   }
 
   /** The app has invalidated or dropped the query through its `QueryClient`. */
@@ -285,23 +295,6 @@ export class QueryBinding {
     }
   }
 
-  #guessSubject(url: string): Subject[] {
-    const { cache, init, fetch } = this.source
-    if (!this.#targets.has(url)) {
-      try {
-        this.#targets.set(url, cache.target(url, init))
-      } catch {
-        // Only the app's own client can resolve this URL, or the fetch reports that nothing can.
-      }
-    }
-    const target = this.#targets.get(url)
-    if (!target) return []
-    // The app's own client may send anything, and only the response will tell.
-    const mayWrite = !isSafe(target.method) || (!!fetch && this.isFetching)
-    const tags = [...target.tags, ...(this.summary?.tags ?? [])]
-    return [{ ...target, tags, writes: mayWrite && this.base === undefined }]
-  }
-
   #refetch(run: Partial<Run> = {}, page?: PageRequest): void {
     this.#nextRun = run
     this.refetching = this.#lastRefetch = this.#control.restart(page)
@@ -322,12 +315,11 @@ export class QueryBinding {
     const { query } = this
     const controller = new AbortController()
     const page = pageRequestOf(query)
-    const isUnobserved = !query.getObserversCount()
     const run: Run = {
       promise: fetchOf(query),
       signal: controller.signal,
       // Those who awaited a fetch that this one replaces now await this one.
-      awaited: isUnobserved || !!this.#run?.awaited,
+      awaited: !query.getObserversCount() || !!this.#run?.awaited,
       page,
       repeated: !!this.#nextRun.repeated,
       force: !page && (this.#nextRun.force || mustAskServer(this)),
@@ -338,7 +330,7 @@ export class QueryBinding {
     this.version++
     this.#run = run
     this.#nextRun = {}
-    this.#suspended = isUnobserved && !!optionsOf(query).suspense
+    this.#hits.onFetch()
     run.promise?.catch(async (error: unknown) => {
       const cancelled = error instanceof CancelledError
       if (cancelled) controller.abort()
@@ -357,7 +349,7 @@ export class QueryBinding {
     const isOffline = ({ info }: Reading): boolean =>
       onlineManager.isOnline() ? isFallback(info) : isCopy(info)
     const keepsEdit = this.edited && !run.page && readings.some(isOffline)
-    const admitted = keepsEdit ? undefined : this.#admit(data, run)
+    const admitted = keepsEdit ? undefined : this.admit(data, run)
     run.succeeded = true
     if (admitted === undefined) {
       const updatedAt = this.query.state.dataUpdatedAt
@@ -397,11 +389,6 @@ export class QueryBinding {
     for (const event of run.events) if (event.type === 'store') showStored(this, event)
   }
 
-  #admit(data: unknown, run?: Run): unknown {
-    const { overlay } = this.registry
-    return overlay ? overlay.admit(this, data, run) : data
-  }
-
   /** Shows data that `readings` describe. */
   #showRead(data: unknown): void {
     this.edited = false
@@ -430,6 +417,8 @@ export class QueryBinding {
     this.base = base
     const shown = overlay ? overlay.apply(this) : base
     write(shown)
+    // A listener of TanStack's has changed the data again.
+    if (this.base !== base) return
     // TanStack has shared what it could with the last data.
     if (shown === base) this.base = this.query.state.data
     if (this.isOptimistic === (shown !== base)) return
@@ -444,64 +433,13 @@ export class QueryBinding {
     const isStreamed = !pageRequestOf(this.query)
     this.#show(this.base ?? data, (shown) => this.#control.setData(shown))
     const fetchCache = { freshUntil: 0, tags: [], next: {} }
-    if (isStreamed) this.#onState({ data, dataUpdatedAt: Date.now(), fetchCache })
+    if (isStreamed) receiveState(this, { data, dataUpdatedAt: Date.now(), fetchCache })
     this.refetchIfOutdated()
   }
 
   #onEdit(data: unknown, options: object): void {
     this.edited = true
     this.#show(data, (shown) => this.#control.setData(shown, options))
-  }
-
-  #onState(state: State): void {
-    const accept = (): void => {
-      this.version++
-      this.edited = false
-      this.readings.clear()
-      this.#show(state.data, (data) =>
-        this.#control.setState({ fetchCache: undefined, ...state, data } as State),
-      )
-    }
-    const replacesOwnRead = state.fetchCache && this.readings.size && this.base !== undefined
-    if (!replacesOwnRead || onServer()) {
-      accept()
-      if (state.data !== undefined) this.#checkHandedOver()
-      return
-    }
-    const { version } = this
-    // Going back to older data is worse than one more request, so here no clock is trusted at all.
-    void missesLoggedWrite(this, state, false).then((mayBeOlder) => {
-      if (this.version !== version) return
-      if (!mayBeOlder && this.#admit(state.data) !== undefined) return accept()
-      // Either side may be the newer one. The query keeps what it has, and asks the server.
-      if (replaceEqualDeep(this.base, state.data) === this.base) return
-      this.#control.invalidate()
-      if (this.query.isActive() && !this.isFetching) this.#refetch({ force: true })
-    })
-  }
-
-  /** Marks hydrated or initial data as stale if a write in this browser may be missing from it. */
-  #checkHandedOver(): void {
-    if (onServer()) return
-    const { version, query } = this
-    if (missesRecentWrite(this, query.state)) return this.outdate()
-    void missesLoggedWrite(this, query.state, true).then((misses) => {
-      if (misses && this.version === version) this.outdate()
-    })
-  }
-
-  /** Counts a mount that TanStack answers from its own data as a hit of the cache. */
-  #onMount(observer: object): void {
-    // StrictMode mounts an observer twice.
-    if (this.#mounted.has(observer)) return
-    this.#mounted.add(observer)
-    const suspended = this.#suspended
-    this.#suspended = false
-    // If the mount begins a fetch, it does so right after this.
-    queueMicrotask(() => {
-      if (suspended || this.isFetching || this.query.state.status !== 'success') return
-      for (const { info } of this.readings.values()) if (info?.id) this.source.cache.reportHit(info)
-    })
   }
 
   /** Cancels a first load that no component waits for. StrictMode mounts again within the wait. */

@@ -3,8 +3,9 @@
  * fetch, where with a persister it would see restored data and judge its age.
  */
 import { cacheInfo } from '@fetch-cache/core'
-import { onlineManager } from '@tanstack/react-query'
+import { onlineManager, timeoutManager } from '@tanstack/react-query'
 import type { Query } from '@tanstack/react-query'
+import { onServer } from '../../request/environment.js'
 import type { Source } from '../../request/source.js'
 import { optionsOf } from '../../tanstack/internals.js'
 import type { QueryBinding } from './binding.js'
@@ -13,6 +14,8 @@ import type { Reading } from './reading.js'
 
 /** TanStack's persister restores nothing older than this either. */
 export const DAY_MS = 86_400_000
+/** `match` waits for storage that hangs, and a query must not. */
+export const STORAGE_WAIT_MS = 500
 
 /** The value of an option that may be a function of the query. */
 export function resolve(option: unknown, query: Query): unknown {
@@ -46,25 +49,36 @@ export function mustAskServer(binding: QueryBinding): boolean {
   )
 }
 
-/** For a first load, a stored copy that the query's options accept, whatever its headers say. */
+/** For a first load, an expired copy that the query's own options accept. */
 export function copyWithinStaleTime(
   binding: QueryBinding,
-  { cache, init, fetch, own }: Source,
+  source: Source,
   url: string,
 ): Promise<Response | undefined> | undefined {
+  const { cache, init, fetch, own } = source
+  const { mode, storage } = cache.state()
   const accepted = own?.refetchOnMount === false ? DAY_MS : Math.min(ownStaleTime(binding), DAY_MS)
-  const bypassed =
-    fetch || init?.cache || init?.caching === false || cache.state().mode === 'disabled'
-  if (bypassed || !(accepted > 0)) return undefined
-  return cache.match(url, init).then(async (response) => {
+  const isBypassed = fetch || init?.cache || init?.caching === false || mode === 'disabled'
+  // A server's `QueryClient` lasts for one page, and so does its `staleTime`.
+  if (!(accepted > 0) || isBypassed || storage !== 'ok' || onServer()) return undefined
+
+  async function lookUp(): Promise<Response | undefined> {
+    const response = await cache.match(url, init)
     const info = response && cacheInfo(response)
-    // A fresh copy is left to `fetch`, which knows when not to use it.
+    // A fresh copy is left to `fetch`. One that varies by cookie may be another user's.
     if (!response?.ok || info?.reason !== 'expired') return undefined
-    const { confirmedAt } = readingOf(response, url, cache)
+    if (/cookie/i.test(response.headers.get('vary') ?? '')) return undefined
+    const { confirmedAt } = readingOf(response, url, source)
     // A soft invalidation looks like any other expiry, and no `staleTime` outranks it.
     const outdatedAt = (await cache.outdatedAt(info)) ?? 0
-    if (Date.now() - confirmedAt >= accepted || outdatedAt >= confirmedAt) return undefined
-    cache.reportHit(info)
+    return Date.now() - confirmedAt < accepted && outdatedAt < confirmedAt ? response : undefined
+  }
+
+  const tooSlow = new Promise<undefined>((end) =>
+    timeoutManager.setTimeout(() => end(undefined), STORAGE_WAIT_MS),
+  )
+  return Promise.race([lookUp(), tooSlow]).then((response) => {
+    if (response) cache.reportHit(cacheInfo(response)!)
     return response
   })
 }

@@ -1,4 +1,6 @@
-/** Tells whether data that was not read here may be older than a write made in this browser. */
+/** Keeps data that was not read here from undoing a write that was made in this browser. */
+import { replaceEqualDeep } from '@tanstack/react-query'
+import { onServer } from '../../request/environment.js'
 import type { QueryBinding } from './binding.js'
 import { DAY_MS } from './freshness.js'
 import type { State } from './reading.js'
@@ -7,6 +9,34 @@ import type { State } from './reading.js'
 const DELIVERY_MS = 30_000
 /** An age is worked out from a `Date` in whole seconds, so it may be up to this much too high. */
 const DATE_PRECISION_MS = 1000
+
+/** Decides whether a state from `hydrate`, a reset or `initialData` replaces the query's. */
+export function receiveState(binding: QueryBinding, state: State): void {
+  const { version, base, readings } = binding
+  const replacesOwnRead = state.fetchCache && readings.size && base !== undefined
+  if (!replacesOwnRead || onServer()) {
+    binding.replaceState(state)
+    if (state.data !== undefined) checkHandedOver(binding)
+    return
+  }
+  // Going back to older data is worse than one more request, so here no clock is trusted at all.
+  void missesLoggedWrite(binding, state, false).then((mayBeOlder) => {
+    if (binding.version !== version) return
+    if (!mayBeOlder && binding.admit(state.data) !== undefined) binding.replaceState(state)
+    // Either side may be the newer one. The query keeps what it has, and asks the server.
+    else if (replaceEqualDeep(base, state.data) !== base) binding.confirm()
+  })
+}
+
+/** Marks hydrated or initial data as stale if a write in this browser may be missing from it. */
+export function checkHandedOver(binding: QueryBinding): void {
+  if (onServer()) return
+  const { version, query } = binding
+  if (missesRecentWrite(binding, query.state)) return binding.outdate()
+  void missesLoggedWrite(binding, query.state, true).then((misses) => {
+    if (misses && binding.version === version) binding.outdate()
+  })
+}
 
 /**
  * The time from which a write may be missing from the data, by this browser's clock.
@@ -26,7 +56,7 @@ function missingFrom({ dataUpdatedAt = 0, fetchCache }: State, trustsClock: bool
 }
 
 /** Asks the cache's recent events, so it answers at once, but knows only of this page. */
-export function missesRecentWrite(binding: QueryBinding, state: State): boolean {
+function missesRecentWrite(binding: QueryBinding, state: State): boolean {
   const { cache } = binding.source
   const since = missingFrom(state, true) - Date.now() + cache.state().now
   let found = false
@@ -37,7 +67,7 @@ export function missesRecentWrite(binding: QueryBinding, state: State): boolean 
 }
 
 /** Asks the cache's log, which knows of other tabs and of earlier pages too. */
-export async function missesLoggedWrite(
+async function missesLoggedWrite(
   binding: QueryBinding,
   state: State,
   trustsClock: boolean,

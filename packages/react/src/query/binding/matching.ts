@@ -1,4 +1,6 @@
 import type { CacheEvent, Target } from '@fetch-cache/core'
+import type { Source } from '../../request/source.js'
+import type { QueryBinding } from './binding.js'
 import type { Reading } from './reading.js'
 
 /** A request of a query, as events are matched against it. */
@@ -24,6 +26,28 @@ export function subjectsOf({ info, finalUrl }: Reading): Subject[] {
   return finalUrl ? [subject, { ...subject, url: finalUrl }] : [subject]
 }
 
+/** For each URL of a source, the request as patterns see it before `prepare`. */
+const targets = new WeakMap<Source, Map<string, Target>>()
+
+/** What can be told of a request that has had no response here. */
+export function guessSubject(
+  { source, summary, base, isFetching }: QueryBinding,
+  url: string,
+): Subject[] {
+  const known = targets.get(source) ?? new Map<string, Target>()
+  try {
+    const target = known.get(url) ?? source.cache.target(url, source.init)
+    targets.set(source, known.set(url, target))
+    // The app's own client may send anything, and only the response will tell.
+    const mayWrite = !isSafe(target.method) || (!!source.fetch && isFetching)
+    const tags = [...target.tags, ...(summary?.tags ?? [])]
+    return [{ ...target, tags, writes: mayWrite && base === undefined }]
+  } catch {
+    // Only the app's own client can resolve this URL, or the fetch reports that nothing can.
+    return []
+  }
+}
+
 /** Whether an event means that the response to a request is out of date. */
 export function outdates(event: CacheEvent, subject: Subject): boolean {
   if (event.type === 'store') return event.cause === 'put' && event.url === subject.url
@@ -38,7 +62,7 @@ export function outdates(event: CacheEvent, subject: Subject): boolean {
   return (event.partial && !subject.stored) || event.matches(subject)
 }
 
-export function isSafe(method = 'GET'): boolean {
+function isSafe(method: string): boolean {
   return method === 'GET' || method === 'HEAD' || method === 'QUERY'
 }
 

@@ -1,9 +1,8 @@
 import { cacheInfo } from '@fetch-cache/core'
 import type { CacheInfo, FetchCache, Reason, StoreEvent } from '@fetch-cache/core'
-import type { QueryState } from '@tanstack/react-query'
-import { onServer } from '../../request/environment.js'
-import { nextLink } from '../../request/link.js'
+import type { InfiniteData, QueryState } from '@tanstack/react-query'
 import { LONGEST_TIMER_MS } from '../../request/retry.js'
+import type { Source } from '../../request/source.js'
 
 /** What is known of the response behind a query's data, or behind one of its pages. */
 export interface Reading {
@@ -13,11 +12,15 @@ export interface Reading {
   finalUrl: string | undefined
   /** When the server last sent or confirmed it, by `Date.now()`. */
   confirmedAt: number
-  /** By the cache's clock. */
+  /** When `info` was true, and when it turns stale, by the cache's clock. */
+  readAt: number
   expiresAt: number
   /** The next page's URL. */
   next: string | undefined
 }
+
+/** An infinite query's data. Each page's parameter is its URL. */
+export type Pages = InfiniteData<unknown, string>
 
 /** By the URL as it was written. */
 export type Readings = Map<string, Reading>
@@ -46,30 +49,23 @@ const NEVER_FRESH: (Reason | undefined)[] = [
   'vary-star',
 ]
 
-export function readingOf(response: Response, url: string, cache: FetchCache): Reading {
+export function readingOf(response: Response, url: string, { cache, paging }: Source): Reading {
   const info = cacheInfo(response)
   const { now } = cache.state()
   const freshForMs = info && !NEVER_FRESH.includes(info.notStored) ? info.freshForMs : 0
-  const base = response.url || info?.url
-  const next = nextLink(response, base)
   return {
     info,
     finalUrl: response.redirected ? response.url : undefined,
     confirmedAt: Date.now() - (isCopy(info) ? ageOfCopy(info, now) : 0),
     expiresAt: now + freshForMs,
-    next: onServer() && !url.includes('://') ? withoutOrigin(next, base) : next,
+    readAt: now,
+    next: paging?.nextUrl(response, url),
   }
 }
 
 /** `ageMs` also counts a CDN's `Age`, and the difference between the two clocks. */
 function ageOfCopy(info: CacheInfo & { storedAt?: number }, now: number): number {
   return info.storedAt === undefined ? info.ageMs : now - info.storedAt
-}
-
-/** A server may reach the API by an internal address, which is of no use to the browser. */
-function withoutOrigin(url: string | undefined, base = ''): string | undefined {
-  const origin = base.split('/', 3).join('/')
-  return url?.startsWith(`${origin}/`) ? url.slice(origin.length) : url
 }
 
 /** A stored copy answered, without the server's word. */

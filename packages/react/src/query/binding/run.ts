@@ -43,7 +43,6 @@ export async function readUrl(
   source: Source,
   url: string,
 ): Promise<unknown> {
-  const { cache } = source
   const { registry } = binding
   const isFirstLoad = binding.base === undefined
   const isFirstPage = !run.page && !run.readings.size
@@ -55,7 +54,7 @@ export async function readUrl(
     const eventsBefore = run.events.length
     const lookUp = isFirstLoad && !run.force && copyWithinStaleTime(binding, source, url)
     const response = (lookUp && (await lookUp)) || (await send(source, url, run.signal, run.force))
-    const reading = readingOf(response, url, cache)
+    const reading = readingOf(response, url, source)
     registry.add(binding, reading.info?.url, reading.info?.id)
     const [result] = await Promise.allSettled([readBody(response, url, source.parse)])
     if (isFirstLoad || run.page) await registry.overlay?.awaitAnswers(reading)

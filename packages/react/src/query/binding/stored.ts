@@ -3,6 +3,10 @@ import type { StoreEvent } from '@fetch-cache/core'
 import { readBody } from '../../request/body.js'
 import type { QueryBinding } from './binding.js'
 import { infoAfterStore, readingOf } from './reading.js'
+import type { Reading } from './reading.js'
+
+/** For each URL of a query, the newest stored body that is being parsed. An older one may end later. */
+const newest = new WeakMap<QueryBinding, Map<string, Reading>>()
 
 /**
  * Shows what the cache has stored in a query that is not fetching. A response never causes a
@@ -21,7 +25,14 @@ export function showStored(binding: QueryBinding, event: StoreEvent): void {
 
     if (same && !event.changed && !isPut && query.state.status === 'success') {
       const info = infoAfterStore(reading.info, event)
-      binding.renew(url, { ...reading, info, expiresAt: entry.expiresAt, confirmedAt: Date.now() })
+      const readAt = info === reading.info ? reading.readAt : event.time
+      binding.renew(url, {
+        ...reading,
+        info,
+        readAt,
+        expiresAt: entry.expiresAt,
+        confirmedAt: Date.now(),
+      })
     } else if (same) {
       void show(binding, url, event, cache.inspect(entry.id))
     } else if (source.own && !source.fetch) {
@@ -46,10 +57,13 @@ async function show(
     if (event.cause === 'put' && binding.version === version) binding.outdate()
     return
   }
-  const reading = readingOf(response, url, source.cache)
+  const reading = readingOf(response, url, source)
   reading.info = infoAfterStore(reading.info, event)
   binding.registry.add(binding, event.entry.id)
-  const isNewest = binding.beginUpdate(url)
+  const parsing = newest.get(binding) ?? new Map<string, Reading>()
+  newest.set(binding, parsing.set(url, reading))
   const [result] = await Promise.allSettled([readBody(response, url, source.parse)])
-  if (isNewest() && binding.version === version) binding.update(url, reading, result)
+  if (parsing.get(url) !== reading) return
+  parsing.delete(url)
+  if (binding.version === version) binding.update(url, reading, result)
 }
