@@ -1,14 +1,24 @@
 // Only compiled, never run.
 import type { CacheInfo } from '@fetch-cache/core'
-import { keepPreviousData, useQueries, useQuery, useSuspenseQuery } from '@tanstack/react-query'
+import type { Outbox } from '@fetch-cache/core/outbox'
+import {
+  keepPreviousData,
+  useInfiniteQuery,
+  useQueries,
+  useQuery,
+  useSuspenseQuery,
+} from '@tanstack/react-query'
 import type { QueryClient } from '@tanstack/react-query'
 import { expectTypeOf } from 'vitest'
 import {
+  cachedInfiniteQueryOptions,
   cachedQueryOptions,
+  useCachedMutation,
   useCachedQuery,
   useInfiniteCachedQuery,
   useSuspenseCachedQuery,
 } from '../src/index.js'
+import { queuedMutation } from '../src/outbox.js'
 
 type Todo = { title: string }
 declare const client: QueryClient
@@ -46,4 +56,27 @@ export function useOptions(): void {
   expectTypeOf(client.getQueryData(options.queryKey)).toEqualTypeOf<Todo[] | undefined>()
   // @ts-expect-error The key knows its data's type.
   client.setQueryData(options.queryKey, 1)
+}
+
+export function useMutations(outbox: Outbox): void {
+  const add = useCachedMutation({
+    request: (todo: Todo) => ({ url: '/a', json: todo }),
+    optimistic: (todo, update) =>
+      update<Todo[]>('/a', (list, url) => (url.search ? list : [...list, todo])),
+    parse,
+  })
+  expectTypeOf(add.data).toEqualTypeOf<Todo[] | undefined>()
+  expectTypeOf(add.variables).toEqualTypeOf<Todo | undefined>()
+  useCachedMutation({ request: () => ({ url: '/a', method: 'DELETE' }) }).mutate()
+  const queued = queuedMutation(outbox, 'add', { request: (json: Todo) => ({ url: '/a', json }) })
+  expectTypeOf(useCachedMutation(queued).variables).toEqualTypeOf<Todo | undefined>()
+  // @ts-expect-error The variables are those that `request` takes.
+  add.mutate('milk')
+}
+
+export function usePageOptions(): void {
+  const options = cachedInfiniteQueryOptions<Todo[]>('/a')
+  expectTypeOf(useInfiniteQuery(options).data?.pages).toEqualTypeOf<Todo[][] | undefined>()
+  expectTypeOf(client.getQueryData(options.queryKey)?.pages).toEqualTypeOf<Todo[][] | undefined>()
+  void client.prefetchInfiniteQuery(options)
 }

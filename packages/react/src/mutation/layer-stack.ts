@@ -43,6 +43,8 @@ export class LayerStack implements Overlay {
   readonly #deletions = new Set<{ path: string }>()
   /** Queries whose refetch waits for a write. */
   readonly #waiting = new Set<QueryBinding>()
+  /** Layers are being read back from storage. */
+  #restoring: Promise<unknown> | undefined
 
   constructor(cache: FetchCache, registry: Registry) {
     this.#cache = cache
@@ -57,6 +59,13 @@ export class LayerStack implements Overlay {
   add(layer: Layer): void {
     this.#pending.add(layer)
     for (const binding of this.#selectedBy(layer)) binding.applyLayers()
+  }
+
+  /** Makes first loads wait briefly for layers that are being read back from storage. */
+  waitFor(restored: Promise<unknown>): void {
+    const restoring = Promise.all([this.#restoring, Promise.race([restored, briefWait()])])
+    this.#restoring = restoring
+    void restoring.then(() => this.#restoring === restoring && (this.#restoring = undefined))
   }
 
   /** The write failed. */
@@ -141,7 +150,7 @@ export class LayerStack implements Overlay {
       (layer) => layer.sentAt! <= reading.confirmedAt && selects(layer, subjectsOf(reading)),
     )
     // An answer that comes in time restarts the read, so nothing need end the wait early.
-    return mayContain ? new Promise((resolve) => setTimeout(resolve, ANSWER_WAIT_MS)) : undefined
+    return mayContain ? briefWait() : this.#restoring
   }
 
   #confirmedFor(binding: QueryBinding): Layer[] {
@@ -184,6 +193,10 @@ export class LayerStack implements Overlay {
       return data
     }
   }
+}
+
+function briefWait(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ANSWER_WAIT_MS))
 }
 
 /** TanStack adds a new page to the pages on screen, which have the layers in them. */

@@ -1,5 +1,6 @@
 import { cacheInfo } from '@fetch-cache/core'
 import type { FetchCache } from '@fetch-cache/core'
+import { changesScope } from '../query/router.js'
 import { markFinal } from '../request/retry.js'
 import { createLayer, patternsOf } from './layer.js'
 import { layersOf } from './layer-stack.js'
@@ -42,7 +43,7 @@ export const startWrite: StartWrite = (cache, definition, variables) => {
   /** The URLs of the writes after which the cache has invalidated something. */
   const invalidatedBy = new Set<string | undefined>()
   const unsubscribe = cache.subscribe((event) => {
-    if (event.type === 'scope' || (event.type === 'evict' && event.cause === 'scope')) {
+    if (changesScope(event)) {
       abandon(
         (userChanged = markFinal(
           new Error(`The user changed before the write to ${url} was sent.`),

@@ -3,6 +3,12 @@ import type { QueryBinding } from './binding/binding.js'
 import type { Registry } from './binding/registry.js'
 
 /**
+ * The key of an option that marks a mutation whose callbacks run only while its own user is signed
+ * in. A write in the outbox may stay pending through any number of other users.
+ */
+export const KEEPS_TO_ITS_USER = /* @__PURE__ */ Symbol('keepsToItsUser')
+
+/**
  * Keeps optimistic updates by `useMutation` and `setQueryData`, and their rollbacks, from leaving
  * old data or the last user's.
  */
@@ -28,6 +34,7 @@ export function guardPlainMutations(
     }
   }
   const track = (mutation: Mutation): void => {
+    if (KEEPS_TO_ITS_USER in mutation.options) return
     const { status, submittedAt } = mutation.state
     if (status === 'pending') running.set(mutation, running.get(mutation) ?? registry.generation)
     // The rollback may be yet to come, in a `catch` around `mutateAsync`.

@@ -45,7 +45,11 @@ export function route(registry: Registry, event: CacheEvent): void {
 
 /** Whether all that was read before this event may be another user's. */
 export function endsUser(event: CacheEvent): boolean {
-  return event.type === 'scope' || (event.type === 'evict' && /clear|scope/.test(event.cause))
+  return changesScope(event) || (event.type === 'evict' && event.cause === 'clear')
+}
+
+export function changesScope(event: CacheEvent): boolean {
+  return event.type === 'scope' || (event.type === 'evict' && event.cause === 'scope')
 }
 
 /** Takes the queries' data away. Those that are still mounted after the next render are read again. */

@@ -226,3 +226,13 @@ test("a run of the user's own writes starts a read over once, and then lets it s
   await view.shows(3)
   expect(changesOf(view.renders.map(({ data }) => data))).toEqual([0, 2, 3])
 })
+
+test('a query follows its entry under parameters that the cache ignores', async () => {
+  openDefaultCache({ name: crypto.randomUUID(), rules: [{ match: '*', ignoreParams: ['utm_*'] }] })
+  const todos = await serve({ json: 1 })
+  const view = mountQuery(`${todos.url}?utm_source=mail`)
+  await view.shows(1)
+  await todos.set({ json: 2 })
+  await cache.invalidate(new URL(todos.url, location.href))
+  await view.shows(2)
+})

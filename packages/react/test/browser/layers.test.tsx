@@ -135,7 +135,7 @@ test('what was held back for a write that failed is read again', async () => {
 })
 
 test('the layer stays while the later read fails, or an old copy stands in for it', async () => {
-  openDefaultCache({ name: crypto.randomUUID(), rules: [] })
+  openDefaultCache({ name: crypto.randomUUID(), rules: [{ match: '*', staleIfOffline: true }] })
   const { todos, view, history, confirmed, add } = await mountList()
   const added = add('tea')
   await expect.poll(todos.writes).toHaveLength(1)

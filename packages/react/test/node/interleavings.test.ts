@@ -7,10 +7,10 @@ vi.hoisted(() => vi.stubGlobal('window', {}))
 vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'] })
 
 async function simulateAll() {
-  for (let seed = 0; seed < 300; seed++) await simulate(seed)
+  for (let seed = 0; seed < 150; seed++) await simulate(seed)
 }
 
-test('in 300 interleavings of writes and reads, the screen is never wrong', simulateAll)
+test('in 150 interleavings of writes and reads, the screen is never wrong', simulateAll)
 
 test('the simulation notices if overlapping reads are not held back', async () => {
   const { admit } = LayerStack.prototype

@@ -29,6 +29,7 @@ export function browserProject(name: string, replaced: Record<string, string>) {
         '@tanstack/react-query',
         '@testing-library/react',
         'ky',
+        'openapi-fetch',
         'react',
         'react/jsx-dev-runtime',
         'react-dom/client',

@@ -6,6 +6,7 @@
  * write that was started and has not been refused. A flicker, a doubled row and a phantom row all
  * differ from that. Writes are not idempotent, so a layer that is applied twice shows.
  */
+import { setImmediate } from 'node:timers/promises'
 import { createFetchCache } from '@fetch-cache/core'
 import {
   InfiniteQueryObserver,
@@ -173,7 +174,11 @@ export async function simulate(seed) {
   }
 
   async function settle(ms = 0) {
-    await vi.advanceTimersByTimeAsync(ms)
+    await setImmediate()
+    for (let passed = 0; passed < ms; passed += 50) {
+      vi.advanceTimersByTime(50)
+      await setImmediate()
+    }
     views.forEach(check)
     if (fault) throw new Error(`Seed ${seed}: ${fault}, after ${log.join(', ')}`)
   }

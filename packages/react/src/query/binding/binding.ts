@@ -138,7 +138,11 @@ export class QueryBinding {
       : new Set([...this.urls(), ...this.readings.keys(), ...(inFlight?.keys() ?? [])])
     return [...urls].flatMap((each) => {
       const reading = this.readings.get(each) ?? inFlight?.get(each)
-      return reading?.info ? subjectsOf(reading) : guessSubject(this, each)
+      const guessed = guessSubject(this, each)
+      // Only the guess knows which of the URL's parameters the cache ignores.
+      return reading?.info
+        ? subjectsOf(reading).map((known) => ({ ...guessed[0], ...known }))
+        : guessed
     })
   }
 

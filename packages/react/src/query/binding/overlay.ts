@@ -16,7 +16,7 @@ export interface Overlay {
   admit(binding: QueryBinding, data: unknown, run?: Run): unknown
   /** Whether a refetch should wait. If so, the overlay calls `refetchIfOutdated` when it is time. */
   defers(binding: QueryBinding): boolean
-  /** A short wait, if this response may contain a write whose answer has not come yet. */
+  /** A short wait, if this response may contain a write whose answer has not come, or lack a layer. */
   awaitAnswers(reading: Reading): Promise<unknown> | undefined
 }
 

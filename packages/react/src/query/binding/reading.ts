@@ -56,16 +56,12 @@ export function readingOf(response: Response, url: string, { cache, paging }: So
   return {
     info,
     finalUrl: response.redirected ? response.url : undefined,
-    confirmedAt: Date.now() - (isCopy(info) ? ageOfCopy(info, now) : 0),
+    // `ageMs` would also count a CDN's `Age`, and the difference between the two clocks.
+    confirmedAt: Date.now() - (isCopy(info) ? now - (info.storedAt ?? now) : 0),
     expiresAt: now + freshForMs,
     readAt: now,
     next: paging?.nextUrl(response, url),
   }
-}
-
-/** `ageMs` also counts a CDN's `Age`, and the difference between the two clocks. */
-function ageOfCopy(info: CacheInfo & { storedAt?: number }, now: number): number {
-  return info.storedAt === undefined ? info.ageMs : now - info.storedAt
 }
 
 /** A stored copy answered, without the server's word. */
