@@ -12,7 +12,9 @@ type AdapterMethods = Pick<
 >
 
 /** The methods that adapters and tools need, and that an app seldom does. */
-export function createAdapterMethods(context: Context): AdapterMethods {
+export function createAdapterMethods(
+  context: Pick<Context, 'settings' | 'events' | 'tiers' | 'stats' | 'mode'>,
+): AdapterMethods {
   const { settings, events, tiers } = context
   let attachments: readonly Attachment[] = []
 

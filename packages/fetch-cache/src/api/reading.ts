@@ -80,7 +80,7 @@ function responseOf(read: Read, { now, source }: Found, copy: Entry): Response {
 
 /** The methods that look at what is stored. None uses the network or counts as a request. */
 export function createReading(
-  context: Context,
+  context: Pick<Context, 'settings' | 'events' | 'tiers' | 'pending' | 'closed' | 'mode'>,
 ): Pick<FetchCache, 'match' | 'peek' | 'target' | 'entries' | 'inspect'> {
   const { settings, tiers, pending } = context
 

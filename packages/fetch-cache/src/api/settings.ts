@@ -88,6 +88,7 @@ export function readSettings(options: FetchCacheOptions): Settings {
     name: options.name ?? 'default',
     version: options.version ?? '',
     shared,
+    hasCookieJar: onClient(),
     limits: Object.freeze({ ...LIMITS, ...Object.fromEntries(given) }),
     store: store === undefined && hasIndexedDb() ? dexieStore() : (store ?? undefined),
     rules: (options.rules ?? []).map((rule, index) => parseRule(rule, `rules[${index}]`, base())),

@@ -28,7 +28,9 @@ function unreadTwin(response: Response): Response {
 }
 
 /** The methods that store without a request, and their counterpart `snapshot`. */
-export function createWriting(context: Context): Pick<FetchCache, 'put' | 'snapshot' | 'restore'> {
+export function createWriting(
+  context: Pick<Context, 'settings' | 'events' | 'tiers' | 'pending' | 'closed'>,
+): Pick<FetchCache, 'put' | 'snapshot' | 'restore'> {
   const { settings, tiers, pending } = context
   const { limits } = settings
 

@@ -1,4 +1,4 @@
-import { inServiceWorker, onClient } from '../base/platform.js'
+import { inServiceWorker } from '../base/platform.js'
 import type { Loaded } from '../cache/tiers.js'
 import type { Entry } from '../model/entry.js'
 import type { Context } from './context.js'
@@ -35,7 +35,7 @@ function situationOf(
     cache: call.cache,
     directives,
     shared: settings.shared,
-    cookiesUnknown: !ticket.identity.scope && onClient() && call.credentials !== 'omit',
+    cookiesUnknown: settings.hasCookieJar && !ticket.identity.scope && call.credentials !== 'omit',
   }
 }
 

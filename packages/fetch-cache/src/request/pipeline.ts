@@ -58,7 +58,7 @@ export function createPipeline(context: Context): Pipeline {
     if (pending.hasPuts()) await abortable(call.signal, pending.waitForPuts(call.url, criteria.key))
     // A page's next request often overtakes the message about its invalidation.
     if (followsLog) await abortable(call.signal, tiers.catchUp())
-    return serve({ call, criteria, directives, ticket, report })
+    return await serve({ call, criteria, directives, ticket, report })
   }
 
   /** If the user changed while `prepare` was awaited, a write may have got the new user's token. */

@@ -70,7 +70,7 @@ export function createServe(parts: FlightParts): (read: Read) => Promise<Respons
     const { copy } = found
     if (copy && (action === 'serve' || action === 'serve-and-refresh')) {
       if (action === 'serve-and-refresh') refresh(parts, flights, read, found)
-      return fromCopy(tiers, read, { ...found, copy }, reason)
+      return fromCopy(tiers, read, found, copy, reason)
     }
     if (action === 'refuse') {
       Object.assign(report.info, { reason, source: 'memory' })
@@ -109,7 +109,7 @@ export function createServe(parts: FlightParts): (read: Read) => Promise<Respons
     const range = call.method === 'GET' ? (call.headers?.get('range') ?? '') : undefined
     if (copy && !read.ticket.whyVoid() && decide(found).reason === 'fresh') {
       const content = range === undefined ? copy : cutRange(copy, range)
-      if (content) return fromCopy(tiers, read, { ...found, copy }, 'fresh', content)
+      if (content) return fromCopy(tiers, read, found, copy, 'fresh', content)
     }
     if (range !== undefined) return bypass(parts, read, 'range')
     const response = await serve(read)

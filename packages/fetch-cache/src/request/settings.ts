@@ -7,6 +7,8 @@ export interface Settings extends Pick<FetchCacheOptions, 'prepare' | 'fetch' | 
   name: string
   version: string
   shared: boolean
+  /** The platform adds cookies of its own to requests, as a browser does. */
+  hasCookieJar: boolean
   limits: Limits
   store: Store | undefined
   rules: ParsedRule[]

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
+import { scheduler } from '../../src/base/scheduler.js'
 import { setUp } from '../support/cache.js'
 import { control, gate } from '../support/server.js'
 
@@ -201,7 +202,7 @@ describe('a request that hangs', () => {
     await get()
     await get('/', { caching: { strategy: 'stale-while-revalidate' } })
     await expect.poll(() => requests).toHaveLength(2)
-    const later = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 6000)
+    const later = vi.spyOn(scheduler, 'now').mockReturnValue(scheduler.now() + 6000)
     const reading = get()
     await expect.poll(() => requests).toHaveLength(3)
     later.mockRestore()

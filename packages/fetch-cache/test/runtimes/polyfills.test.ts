@@ -216,3 +216,9 @@ test('prefetch needs no stream', async () => {
   await cache.prefetch('/a')
   expect(JSON.parse(cache.peek('/a').text)).toEqual(BODY)
 })
+
+test('an absolute URL reaches fetch as it was written', async () => {
+  const fetch = vi.fn(async () => new Response(''))
+  await createFetchCache({ fetch }).fetch('https://api.test')
+  expect(fetch.mock.calls[0][0]).toBe('https://api.test')
+})

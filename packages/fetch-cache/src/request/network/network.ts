@@ -94,7 +94,7 @@ export function install(cached: Send): () => void {
   const previous: MarkedFetch = globalThis.fetch
   const { uncached } = global
   let active = true
-  if (!global.installed++ && !previous[IS_CACHE]) global.uncached = previous
+  if (!global.installed++ && !previous?.[IS_CACHE]) global.uncached = previous
   // A wrapper that was put over this one keeps calling it, so once undone it steps aside.
   const installed = markAsCache<Send>((input, init) => (active ? cached : previous)(input, init))
   globalThis.fetch = installed

@@ -21,7 +21,8 @@ function parse(text: string, base: string | undefined): Address {
     const { href, origin } = new URL(text, base)
     const crossOrigin = inBrowser() && origin !== location.origin
     return {
-      href,
+      // An absolute URL is sent as it was written: React Native's `URL` adds a slash to a path.
+      href: /^https?:\/\//.test(text) ? text : href,
       url: href.split('#', 1)[0] ?? '',
       isHttp: /^https?:\/\/[^/@]*\//.test(href),
       crossOrigin,

@@ -12,7 +12,8 @@ import { storedResponse } from './response.js'
 export function fromCopy(
   tiers: Tiers,
   read: Read,
-  { copy, source, now }: Found & { copy: Entry },
+  { source, now }: Found,
+  copy: Entry,
   reason: Reason,
   content = copy,
 ): Response {

@@ -53,7 +53,7 @@ export function createStandIn({ settings, tiers, pending }: StandInParts, trip: 
     report.info.reason = reason
     if (!copy || (action !== 'serve' && action !== 'serve-and-refresh')) return undefined
     if (action === 'serve-and-refresh') finishInBackground(pending, flight)
-    return fromCopy(tiers, read, { ...found, copy }, reason)
+    return fromCopy(tiers, read, found, copy, reason)
   }
 
   async function standIn(
@@ -75,7 +75,7 @@ export function createStandIn({ settings, tiers, pending }: StandInParts, trip: 
       flight.stopSharing()
       finishInBackground(pending, flight)
     }
-    return fromCopy(tiers, read, { ...found, copy }, reason)
+    return fromCopy(tiers, read, found, copy, reason)
   }
 
   return {
