@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { scheduler } from '../../src/base/scheduler.js'
 import { redisStore } from '../../src/redis.js'
 import { eventually } from '../stores/support/caches.js'
 import { startRedis } from '../stores/support/redis-server.js'
+import { withShortWaits } from '../stores/support/waits.js'
 import { gate } from '../support/server.js'
 import { asking, folder, paths, reply, setUp, text } from './set-up.js'
 
@@ -90,10 +90,7 @@ test('storage that hangs is waited for once, and gets the names when it is back'
     },
   }
   const { caches, eventsOf } = setUp({ store: hanging })
-  const after = vi.spyOn(scheduler, 'after')
-  onTestFinished(() => after.mockRestore())
-  after.mockImplementationOnce((_, task) => (queueMicrotask(task), () => {}))
-  await caches.open('a')
+  await withShortWaits(() => caches.open('a'))
   await caches.open('b')
   await caches.delete('a')
   expect(await caches.keys()).toEqual(['b'])

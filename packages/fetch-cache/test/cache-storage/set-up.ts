@@ -6,6 +6,7 @@ import fsDriver from 'unstorage/drivers/fs-lite'
 import { onTestFinished } from 'vitest'
 import { createCacheStorage } from '../../src/cache-storage.js'
 import { unstorageStore } from '../../src/unstorage.js'
+import '../stores/support/waits.js'
 
 export const ORIGIN = 'https://site.test'
 

@@ -14,7 +14,10 @@ test.each(['unstorage', 'redis'])(
       'utf8',
     )
     const { base } = folder()
-    writeFileSync(join(base, 'example.ts'), /```ts\n(.*?)```/s.exec(page)[1])
+    writeFileSync(
+      join(base, 'example.ts'),
+      `import 'test-waits'\n${/```ts\n(.*?)```/s.exec(page)[1]}`,
+    )
     const file = await buildScript(join(base, 'example.ts'), base)
     const API_URL = (await freshServer()).url
     const REDIS_URL = topic === 'redis' ? (await startRedis()).url : ''

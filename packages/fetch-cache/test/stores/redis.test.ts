@@ -8,6 +8,7 @@ import { control, serve } from '../support/server.js'
 import { cacheOn, eventually, freshServer } from './support/caches.js'
 import { createBench, entry } from './support/contract-cases.js'
 import { clientOf, startProxy, startRedis } from './support/redis-server.js'
+import { withShortWaits } from './support/waits.js'
 
 const PREFIX = 'fetch-cache:default:'
 
@@ -188,7 +189,7 @@ test('a change that is late is logged once, and touches only what it selects', a
   await cache.get('/a')
   await cache.get('/b')
   redis.pause()
-  await cache.invalidate('/a')
+  await withShortWaits(() => cache.invalidate('/a'))
   redis.resume()
   await eventually(temporaryFiles).toEqual([])
   const next = await open()
@@ -220,7 +221,8 @@ test('a burst of changes that are late takes a few records, and touches nothing 
   await cache.get('/599')
   await cache.get('/kept')
   redis.pause()
-  await Promise.all(Array.from({ length: 600 }, (_, at) => cache.invalidate(`/${at}`)))
+  const paths = Array.from({ length: 600 }, (_, at) => `/${at}`)
+  await withShortWaits(() => Promise.all(paths.map((path) => cache.invalidate(path))))
   redis.resume()
   await cache.close()
   const next = await open()

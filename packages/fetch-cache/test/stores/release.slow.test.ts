@@ -21,6 +21,8 @@ describe.runIf(hasRelease)('beside a process on the last release', { timeout: 90
   ])('on %s, the %s one is heard by the %s one', async ([kind, from, to]) => {
     const setup = { ...(await setups[kind]()), baseUrl: (await freshServer()).url }
     const [maker, listener] = [starters[from](setup), starters[to](setup)]
+    // The release's time-outs cannot be stretched, so no request should be the one to open storage.
+    await Promise.all([maker.call('entries'), listener.call('entries')])
     const paths = ['/invalidated', '/evicted', '/posted', '/burst/299', '/kept']
     for (const path of paths) await maker.call('get', path)
     await maker.call('flush')

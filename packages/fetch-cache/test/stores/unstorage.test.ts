@@ -7,6 +7,7 @@ import { gate } from '../support/server.js'
 import { cacheOn, eventually, freshServer } from './support/caches.js'
 import { createBench, entry } from './support/contract-cases.js'
 import { folder } from './support/folder.js'
+import { withShortWaits } from './support/waits.js'
 
 /** Each cache has a storage of its own on one folder, so they share nothing but the files. */
 async function setUp() {
@@ -160,8 +161,8 @@ test('a change made while an earlier one keeps storage busy holds after a restar
   await open().get('/b')
   const head = holding('head')
   const busy = open(head.wrap)
-  await busy.invalidate('/a')
-  await busy.invalidate('/b')
+  await withShortWaits(() => busy.invalidate('/a'))
+  await withShortWaits(() => busy.invalidate('/b'))
   await eventually(async () => {
     const beacon = await files.storage().getItem('fetch-cache:default:beacon')
     return beacon?.known?.length
@@ -191,8 +192,11 @@ test('the limit on entries holds across processes, and no body is left behind', 
 test('requests go on when the driver hangs', async () => {
   const { open } = await setUp()
   const cache = open(() => ({ getItem: () => new Promise(() => {}) }))
-  expect(await cache.get('/a')).toBe('miss network 1')
-  expect(await cache.get('/a')).toBe('hit memory 1')
+  await withShortWaits(async () => {
+    expect(await cache.get('/a')).toBe('miss network 1')
+    expect(await cache.get('/a')).toBe('hit memory 1')
+    await cache.close()
+  })
 })
 
 test('a deletion by function, whose maker is late, only invalidates for the others', async () => {

@@ -1,6 +1,7 @@
 import { expect, onTestFinished } from 'vitest'
 import { cacheInfo, createFetchCache } from '../../../src/index.js'
 import { control, serve } from '../../support/server.js'
+import './waits.js'
 
 export const eventually = (read) => expect.poll(read, { timeout: 15_000, interval: 20 })
 

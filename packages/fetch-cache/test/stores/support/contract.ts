@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { serve } from '../../support/server.js'
 import { cases, runCase } from './contract-cases.js'
+import './waits.js'
 
 /** Runs every case of the Store contract on a new store of each kind. */
 export function testContract(stores) {

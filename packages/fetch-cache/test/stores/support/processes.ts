@@ -16,6 +16,7 @@ const require = createRequire(import.meta.url)
 export async function buildScript(input, outDir, root = TODAY) {
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
   const resolveId = (id) => {
+    if (id === 'test-waits') return join(import.meta.dirname, 'waits.ts')
     const own = manifest.exports[id.replace(manifest.name, '.')]
     if (own) return join(root, own)
     if (!/^(redis|unstorage|dexie)/.test(id)) return undefined
@@ -47,6 +48,7 @@ export function startNode(file, options) {
 
 const SCRIPT = `
 import { createInterface } from 'node:readline'
+import { withShortWaits } from 'test-waits'
 import { cacheInfo, createFetchCache } from '@fetch-cache/core'
 import { redisStore } from '@fetch-cache/core/redis'
 import { unstorageStore } from '@fetch-cache/core/unstorage'
@@ -78,6 +80,7 @@ const commands = {
   invalidateEach: (paths) => Promise.all(paths.map((path) => cache.invalidate(path))),
   heard: (type) => events.filter((event) => event.type === type && event.remote).length,
   errors: () => events.filter(({ type }) => type === 'error').map(({ error }) => String(error)),
+  impatiently: (name, ...args) => withShortWaits(() => commands[name](...args)),
   isReady: () => client.isReady,
   exit: () => process.exit(),
 }
