@@ -1,4 +1,4 @@
-import type { Outbox } from '@fetch-cache/core/outbox'
+import type { Outbox, QueuedWrite } from '@fetch-cache/core/outbox'
 import { createLayer, patternsOf } from '../mutation/layer.js'
 import { layersOf } from '../mutation/layer-stack.js'
 import { START_WRITE } from '../mutation/options.js'
@@ -18,6 +18,15 @@ export type QueuedMutationOptions<Data = unknown, Variables = void, Context = un
   'cache' | 'fetch' | 'retry' | 'retryDelay' | 'networkMode'
 >
 
+export interface QueuedMutation<
+  Data = unknown,
+  Variables = void,
+  Context = unknown,
+> extends CachedMutationOptions<Data, Variables, Context> {
+  /** The variables of a write in the outbox's list, or `undefined` if it is not this mutation's. */
+  variablesOf(write: QueuedWrite): Variables | undefined
+}
+
 /**
  * Options for `useCachedMutation` that send through an outbox. Call it at module level: from then
  * on the layers of the queued writes with this `name` show, also those from another tab or from
@@ -27,7 +36,7 @@ export function queuedMutation<Data = unknown, Variables = void, Context = unkno
   outbox: Outbox,
   name: string,
   options: QueuedMutationOptions<Data, Variables, Context>,
-): CachedMutationOptions<Data, Variables, Context>
+): QueuedMutation<Data, Variables, Context>
 export function queuedMutation(outbox: Outbox, name: string, options: Definition): object {
   queueOf(outbox)
   if (typeof name !== 'string' || !name || typeof options?.request !== 'function') {
@@ -39,6 +48,10 @@ export function queuedMutation(outbox: Outbox, name: string, options: Definition
   if (!onServer()) queueMicrotask(() => queuedLayersOf(outbox).define(name, options))
   return {
     ...options,
+    variablesOf({ meta }: QueuedWrite) {
+      const call = meta as Call | undefined
+      return call?.name === name ? call.variables : undefined
+    },
     networkMode: 'always',
     retry: false,
     [KEEPS_TO_ITS_USER]: true,

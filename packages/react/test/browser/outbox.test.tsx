@@ -31,6 +31,7 @@ function openTab(url, own = cache, options?, renderOptions?) {
   }, renderOptions)
   return {
     outbox,
+    addTodo,
     add: (title) => view.result.current.add.mutateAsync(title).catch((error) => error),
     history: () => changesOf(view.renders.map(({ list }) => list)),
     shows: (list, queue) => view.until((shown) => [shown.list, shown.queue]).toEqual([list, queue]),
@@ -114,7 +115,10 @@ test('a failed write loses its layer, gets it back with retry, and loses it with
   await tab.shows('milk', [])
   expect(await tab.add('tea')).toMatchObject({ name: 'HttpError', status: 422 })
   await tab.shows('milk', ['failed'])
-  const [{ id }] = await tab.outbox.list()
+  const [write] = await tab.outbox.list()
+  const { id } = write
+  const other = queuedMutation(tab.outbox, 'other', { request: () => ({ url: '/a' }) })
+  expect([tab.addTodo.variablesOf(write), other.variablesOf(write)]).toEqual(['tea', undefined])
   cache.setMode('offline')
   await tab.outbox.retry(id)
   await tab.shows('milk,tea', ['waiting'])

@@ -185,3 +185,19 @@ test.each([
   await refresh(todos.url)
   await view.until(({ data, cacheInfo }) => [data, cacheInfo.outcome]).toEqual(['new', 'miss'])
 })
+
+test("another tab's copy of the body that a query has just fetched leaves its cacheInfo true", async () => {
+  const todos = await serve({ json: 'old' })
+  const view = mountQuery(todos.url)
+  await view.shows('old')
+  await todos.set({ json: 'new' })
+  await cache.invalidate(todos.url)
+  await view.shows('new')
+  const stored = new Promise((resolve) =>
+    cache.subscribe((event) => event.type === 'store' && event.remote && resolve()),
+  )
+  await openCache().prefetch(todos.url, { cache: 'reload' })
+  await stored
+  await quiet()
+  expect(view.result.current.cacheInfo).toMatchObject({ outcome: 'miss', reason: 'invalidated' })
+})

@@ -19,7 +19,7 @@ import { cachedInfiniteQueryOptions, cachedQueryOptions } from '../../src/index.
 import { mutationOptions } from '../../src/mutation/options.js'
 
 const PAGE_SIZE = 2
-const STEPS = 40
+const MOST_STEPS = 36
 
 const firstList = (user) => [1, 2, 3, 4, 5].map((id) => ({ id, user, edits: 0, likes: 0 }))
 const isOdd = ({ id }) => id % 2 === 1
@@ -234,7 +234,7 @@ export async function simulate(seed) {
   for (const view of views) if (random(4)) toggle(view)
   await settle()
   if (random(4)) await drain()
-  for (let count = 0; count < STEPS; count++) {
+  for (let left = 6 + random(MOST_STEPS - 5); left > 0; left--) {
     const name = random(5) < 3 && server.traffic.size ? 'network' : pick(Object.keys(steps))
     log.push(name)
     await (steps[name] ?? network)()
@@ -244,8 +244,8 @@ export async function simulate(seed) {
   log.push('the end')
   for (const view of views) if (!view.unmount) toggle(view)
   await drain()
-  await steps.wait()
-  await drain()
+  // A first read may still be waiting for the answer to a write that was refused.
+  while (client.isFetching()) await drain()
   for (const view of views) {
     const ended = JSON.stringify(rowsOf(view))
     if (!ended || ended !== JSON.stringify(selectedBy(view, server.listOf(user))))

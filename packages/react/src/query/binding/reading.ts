@@ -1,5 +1,5 @@
 import { cacheInfo } from '@fetch-cache/core'
-import type { CacheInfo, FetchCache, Reason, StoreEvent } from '@fetch-cache/core'
+import type { CacheInfo, FetchCache, Reason } from '@fetch-cache/core'
 import type { InfiniteData, QueryState } from '@tanstack/react-query'
 import { LONGEST_TIMER_MS } from '../../request/retry.js'
 import type { Source } from '../../request/source.js'
@@ -72,23 +72,6 @@ export function isCopy(info: CacheInfo | undefined): info is CacheInfo {
 /** A stored copy stood in for a server that failed. It may even be an invalidated one. */
 export function isFallback(info: CacheInfo | undefined): boolean {
   return isCopy(info) && /error|timeout|offline/.test(info.reason)
-}
-
-/** How a response came that someone else asked for, such as a background refresh or another tab. */
-export function infoAfterStore(
-  info: CacheInfo | undefined,
-  event: StoreEvent,
-): CacheInfo | undefined {
-  const { cause, changed, entry, time } = event
-  if (!info || cause === 'put' || cause === 'restore') return info
-  if (!changed && info.outcome !== 'stale') return info
-  return {
-    ...info,
-    ...(changed ? { outcome: 'miss', source: 'network' } : { outcome: 'revalidated' }),
-    reason: 'expired',
-    ageMs: changed ? info.ageMs : time - entry.storedAt,
-    freshForMs: entry.expiresAt - time,
-  }
 }
 
 export function summarize(readings: Readings, cache: FetchCache, earlier?: Summary): Summary {
