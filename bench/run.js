@@ -2,8 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { chromium } from 'playwright'
-import { launchOptions } from '../scripts/chromium.js'
+import { launchWithProfile } from '../scripts/chromium.js'
 import { startSite } from './site.js'
 
 /** @param {number[]} values @param {number} share */
@@ -51,6 +50,31 @@ async function printHeap(title, repeats, work) {
   console.log(`\n${title}\n  ${sizes.map((size) => size.toFixed(1)).join('  ')} MB`)
 }
 
+/** From navigation to a stored answer, as on a slow phone that has none of the scripts. */
+async function timeSlowStarts() {
+  const pages = { 'fetch-cache': 'cached', 'plain IndexedDB': 'plain' }
+  const times = Object.fromEntries(Object.keys(pages).map((name) => [name, []]))
+  const phone = await context.newPage()
+  const session = await context.newCDPSession(phone)
+  await session.send('Network.enable')
+  await session.send('Network.setCacheDisabled', { cacheDisabled: true })
+  const unlimited = { downloadThroughput: -1, uploadThroughput: -1 }
+  await session.send('Network.emulateNetworkConditions', { offline: false, latency: 150, ...unlimited })
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 6 })
+  for (let round = -2; round < 15; round++) {
+    for (const [name, path] of Object.entries(pages)) {
+      await phone.goto(`${site.url}/${path}`)
+      const time = await phone.evaluate(() => answered)
+      await phone.evaluate(() => globalThis.finish?.())
+      if (round < 0) continue
+      if (Number.isNaN(time)) throw new Error(`${name} did not answer from storage`)
+      times[name].push(time)
+    }
+  }
+  await phone.close()
+  return times
+}
+
 const CASES = {
   async memory() {
     for (const size of [2, 100])
@@ -60,7 +84,11 @@ const CASES = {
     for (const count of [1, 100])
       printTimes(`Storage hit, 2 kB, ${count} at once`, await call('hits', 'storageHit', count))
   },
-  miss: async () => printTimes('Miss, 2 kB, with its write', await call('hits', 'miss')),
+  async miss() {
+    printTimes('Miss, 2 kB, until its body is read', await call('hits', 'miss'))
+    printTimes('Misses in a row, 2 kB, with their writes', await call('hits', 'missesWithWrites'))
+  },
+  start: async () => printTimes('From navigation to a stored answer, on a slow phone', await timeSlowStarts()),
   async scale() {
     for (const [name, times] of Object.entries(await call('scale', 'invalidation')))
       printTimes(`Invalidation by ${name}`, times)
@@ -81,9 +109,13 @@ const CASES = {
     }
     printTimes('First hit after a page load', times)
   },
+  clear: async () => printTimes('clear(), in memory', await call('scale', 'clearing')),
   async heap() {
     await printHeap('Heap after each 20,000 of 100,000 requests over 20,000 URLs', 5, () =>
       call('heap', 'churn', 20_000),
+    )
+    await printHeap('Heap after each 25 invalidations that match 10,000 entries', 4, () =>
+      call('heap', 'invalidateAll', 25),
     )
     await printHeap('Heap after each 39 MB of a 200 MB download', 5, () =>
       call('heap', 'download', 39),
@@ -98,10 +130,10 @@ if (unknown) throw new Error(`No case "${unknown}". There are: ${Object.keys(CAS
 const site = await startSite()
 // A profile on disk: in a private one, storage is in memory and the ratios are different.
 const profile = await mkdtemp(join(tmpdir(), 'fetch-cache-bench-'))
-const context = await chromium.launchPersistentContext(profile, launchOptions())
+const context = await launchWithProfile(profile)
 const page = await context.newPage()
 try {
-  await page.goto(site.url)
+  await page.goto(`${site.url}/main`)
   Object.assign(site.payloads, await page.evaluate(() => payloads))
   console.log(
     `Chromium ${context.browser().version()}, ${cpus().length} cores of ${cpus()[0].model}`,

@@ -1,5 +1,6 @@
 import { createServer } from 'node:http'
 import { Readable } from 'node:stream'
+import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 function* megabytes(count) {
@@ -7,21 +8,32 @@ function* megabytes(count) {
   for (let sent = 0; sent < count; sent++) yield chunk
 }
 
-/** Serves the benchmark's page and data on loopback. `payloads` is filled in by the caller. */
-export async function startSite() {
+/** Builds a page by itself, so that it shares no chunk with another. @returns its files by URL */
+async function buildPage(source, name) {
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
     build: {
       write: false,
-
       rolldownOptions: {
-        input: `${import.meta.dirname}/page/main.ts`,
-        output: { entryFileNames: 'main.js' },
+        input: `${import.meta.dirname}/page/${source}.ts`,
+        output: { entryFileNames: `${name}.js` },
       },
     },
   })
-  const scripts = new Map(output.map(({ fileName, code }) => [`/${fileName}`, code]))
+  return output.map(({ fileName, code }) => [`/${fileName}`, gzipSync(code)])
+}
+
+/**
+ * Serves the benchmark's pages and data on loopback: `/main`, `/cached` and `/plain`.
+ * `payloads` is filled in by the caller.
+ */
+export async function startSite() {
+  const scripts = new Map([
+    ...(await buildPage('main', 'main')),
+    ...(await buildPage('start/cached', 'cached')),
+    ...(await buildPage('start/plain', 'plain')),
+  ])
   const payloads = {}
 
   const server = createServer((req, res) => {
@@ -33,9 +45,8 @@ export async function startSite() {
       )
     }
     if (scripts.has(req.url)) {
-      return res
-        .writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'max-age=3600' })
-        .end(scripts.get(req.url))
+      const headers = { 'content-type': 'text/javascript', 'content-encoding': 'gzip', 'cache-control': 'max-age=3600' }
+      return res.writeHead(200, headers).end(scripts.get(req.url))
     }
     // An isolated page has a finer clock.
     const isolated = {
@@ -44,7 +55,7 @@ export async function startSite() {
     }
     res.writeHead(200, { 'content-type': 'text/html', ...isolated })
     return res.end(
-      '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>',
+      `<!doctype html><link rel="icon" href="data:,"><script type="module" src="${req.url}.js"></script>`,
     )
   })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))

@@ -26,3 +26,10 @@ export async function download(megabytes: number): Promise<void> {
     left -= chunk.length
   }
 }
+
+let invalidated: FetchCache | undefined
+
+export async function invalidateAll(times: number): Promise<void> {
+  if (!invalidated) await fill((invalidated = offlineCache({ store: null, limits: { memoryBytes: 32e6 } })), 10_000)
+  for (let count = 0; count < times; count++) await invalidated.invalidate('*')
+}

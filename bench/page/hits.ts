@@ -9,7 +9,7 @@ import { Dexie } from 'dexie'
 import { del, get, set } from 'idb-keyval'
 import { createFetchCache } from '../../packages/fetch-cache/src/index.js'
 import { readFrom } from './data.js'
-import { race, type Times } from './race.js'
+import { race, type Contestants, type Times } from './race.js'
 
 const decoder = new TextDecoder()
 
@@ -37,8 +37,12 @@ export async function memoryHit(kilobytes: number): Promise<Times> {
   const viaAxios = await axiosOn(buildMemoryStorage(), [url])
   return race({
     'fetch-cache': () => readFrom('memory', cache, url),
+    'build a Response, parse the bytes': () => {
+      void new Response(bytes, { headers })
+      return JSON.parse(decoder.decode(bytes))
+    },
     'decode and parse': () => JSON.parse(decoder.decode(bytes)),
-    'new Response and parse': () => new Response(bytes, { headers }).json(),
+    'new Response(bytes).json()': () => new Response(bytes, { headers }).json(),
     'axios-cache-interceptor': () => viaAxios(url),
     "the browser's HTTP cache": async () => (await fetch(url)).json(),
   })
@@ -84,14 +88,24 @@ export async function storageHit(atOnce: number): Promise<Times> {
   )
 }
 
-export async function miss(): Promise<Times> {
-  const cache = createFetchCache({ name: 'miss' })
+async function missContestants(name: string): Promise<[Contestants, flush: () => Promise<void>]> {
+  const cache = createFetchCache({ name })
   let next = 0
-  return race(
-    {
-      'fetch-cache': () => readFrom('network', cache, `/data/2?miss=${next++}`),
-      'plain fetch': async () => (await fetch(`/data/2?miss=${next++}`)).json(),
-    },
-    { turnMs: 400, endOfTurn: cache.flush },
-  )
+  const contestants = {
+    'fetch-cache': () => readFrom('network', cache, `/data/2?${name}=${next++}`),
+    'plain fetch': async () => (await fetch(`/data/2?${name}=${next++}`)).json(),
+  }
+  return [contestants, cache.flush]
+}
+
+/** What a caller waits for. Each miss's write is finished before the next is timed. */
+export async function miss(): Promise<Times> {
+  const [contestants, flush] = await missContestants('miss')
+  return race(contestants, { turnMs: 200, between: flush })
+}
+
+/** What a miss costs in all: the writes run beside the next requests, and are timed too. */
+export async function missesWithWrites(): Promise<Times> {
+  const [contestants, flush] = await missContestants('writes')
+  return race(contestants, { turnMs: 400, endOfTurn: flush })
 }

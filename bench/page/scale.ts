@@ -53,3 +53,16 @@ export async function firstRestore(): Promise<number> {
   if (!queryClient.getQueryData(['item', 50])) throw new Error('The persister restored nothing')
   return performance.now() - start
 }
+
+/** How `clear()` grows with the number of entries. */
+export async function clearing(): Promise<Times> {
+  const times: Times = {}
+  for (const count of [100_000, 10_000]) {
+    const cache = offlineCache({ store: null, limits: { memoryBytes: 1e9, entries: count } })
+    await fill(cache, count)
+    const start = performance.now()
+    await cache.clear()
+    times[`${count.toLocaleString('en')} entries`] = [performance.now() - start]
+  }
+  return times
+}

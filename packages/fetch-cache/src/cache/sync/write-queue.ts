@@ -106,14 +106,14 @@ export function createWriteQueue(parts: WriteQueueParts): WriteQueue {
   async function gather(): Promise<void> {
     const pause = lastWrite + GATHER_MS - scheduler.now()
     streak = pause > 0 ? streak + 1 : 0
-    if (streak >= UNGATHERED && !flushes)
-      await within(pause, new Promise<void>((resolve) => (hurry = resolve)))
+    // Even without a pause it waits for a new task, so that the response's caller goes first.
+    const hurried = flushes ? Promise.resolve() : new Promise<void>((resolve) => (hurry = resolve))
+    await within(streak < UNGATHERED ? 0 : pause, hurried)
   }
 
   async function drain(): Promise<void> {
     let conflicts = 0
     do {
-      // This also lets the rest of this tick's writes join.
       await gather()
       const batch = waiting.all().slice(0, MOST_ENTRIES_AT_ONCE)
       if ((!batch.length && !uses.size) || !(await parts.saveChanges())) break
