@@ -59,7 +59,11 @@ async function timeSlowStarts() {
   await session.send('Network.enable')
   await session.send('Network.setCacheDisabled', { cacheDisabled: true })
   const unlimited = { downloadThroughput: -1, uploadThroughput: -1 }
-  await session.send('Network.emulateNetworkConditions', { offline: false, latency: 150, ...unlimited })
+  await session.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency: 150,
+    ...unlimited,
+  })
   await session.send('Emulation.setCPUThrottlingRate', { rate: 6 })
   for (let round = -2; round < 15; round++) {
     for (const [name, path] of Object.entries(pages)) {
@@ -88,7 +92,8 @@ const CASES = {
     printTimes('Miss, 2 kB, until its body is read', await call('hits', 'miss'))
     printTimes('Misses in a row, 2 kB, with their writes', await call('hits', 'missesWithWrites'))
   },
-  start: async () => printTimes('From navigation to a stored answer, on a slow phone', await timeSlowStarts()),
+  start: async () =>
+    printTimes('From navigation to a stored answer, on a slow phone', await timeSlowStarts()),
   async scale() {
     for (const [name, times] of Object.entries(await call('scale', 'invalidation')))
       printTimes(`Invalidation by ${name}`, times)

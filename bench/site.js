@@ -45,7 +45,11 @@ export async function startSite() {
       )
     }
     if (scripts.has(req.url)) {
-      const headers = { 'content-type': 'text/javascript', 'content-encoding': 'gzip', 'cache-control': 'max-age=3600' }
+      const headers = {
+        'content-type': 'text/javascript',
+        'content-encoding': 'gzip',
+        'cache-control': 'max-age=3600',
+      }
       return res.writeHead(200, headers).end(scripts.get(req.url))
     }
     // An isolated page has a finer clock.

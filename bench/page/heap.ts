@@ -30,6 +30,7 @@ export async function download(megabytes: number): Promise<void> {
 let invalidated: FetchCache | undefined
 
 export async function invalidateAll(times: number): Promise<void> {
-  if (!invalidated) await fill((invalidated = offlineCache({ store: null, limits: { memoryBytes: 32e6 } })), 10_000)
+  if (!invalidated)
+    await fill((invalidated = offlineCache({ store: null, limits: { memoryBytes: 32e6 } })), 10_000)
   for (let count = 0; count < times; count++) await invalidated.invalidate('*')
 }

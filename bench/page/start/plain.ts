@@ -1,7 +1,9 @@
 // The same page with plain IndexedDB. Its first visit stores the record.
 
 function resultOf<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)))
+  return new Promise((resolve) =>
+    request.addEventListener('success', () => resolve(request.result)),
+  )
 }
 
 async function read(): Promise<number> {
@@ -14,7 +16,9 @@ async function read(): Promise<number> {
     return performance.now()
   }
   const bytes = await (await fetch('/data/2')).arrayBuffer()
-  await resultOf(database.transaction('bodies', 'readwrite').objectStore('bodies').put(bytes, '/data/2'))
+  await resultOf(
+    database.transaction('bodies', 'readwrite').objectStore('bodies').put(bytes, '/data/2'),
+  )
   return NaN
 }
 
