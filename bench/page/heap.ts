@@ -1,5 +1,5 @@
 import { createFetchCache, type FetchCache } from '../../packages/fetch-cache/src/index.js'
-import { offlineCache } from './data.js'
+import { fill, offlineCache } from './data.js'
 
 let cache: FetchCache | undefined
 let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
