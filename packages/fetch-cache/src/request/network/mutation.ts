@@ -54,7 +54,7 @@ function inWords(patterns: ParsedPattern[]): string {
 
 /** The change that a mutation calls for, if any. Without a response, it got no answer. */
 function changeAfter(
-  { events }: Pick<Context, 'events'>,
+  events: Context['events'],
   call: Call,
   response: Response | undefined,
 ): ChangeRequest | undefined {
@@ -63,15 +63,13 @@ function changeAfter(
   // An opaque response has status 0, and may well be a success.
   const tookEffect = !!response && (response.status < 400 || response.redirected)
   const mayHave = !tookEffect && (!response || status === 502 || status === 504)
-  const conflicted = status === 409 || status === 412
+  const conflicted = call.isHttp && (status === 409 || status === 412)
   if (caching.invalidates === false || !(tookEffect || mayHave || conflicted)) return undefined
   const [origin, path] = splitUrl(url)
-  const own = !call.isHttp
-    ? []
-    : conflicted && !tookEffect
-      ? [atPath(origin, [path])]
-      : outdatedBy(call, response)
-  const patterns = tookEffect || mayHave ? [...own, ...(caching.invalidates ?? [])] : own
+  const own = call.isHttp ? outdatedBy(call, response) : []
+  // A conflict changed nothing, but shows that our copy of that one path is old.
+  const patterns =
+    tookEffect || mayHave ? [...own, ...(caching.invalidates ?? [])] : [atPath(origin, [path])]
   const selectors: Selector[] = patterns.flatMap((pattern) => pattern.selectors)
   if (!selectors.length) return undefined
   return {
@@ -89,7 +87,7 @@ export async function invalidateAfter(
   call: Call,
   response: Response | undefined,
 ): Promise<void> {
-  const change = changeAfter(parts, call, response)
+  const change = changeAfter(parts.events, call, response)
   if (change) await parts.tiers.change(change)
 }
 
@@ -101,7 +99,7 @@ export async function mutate(parts: MutationParts, call: Call): Promise<Response
   const fresh =
     inBrowser() && !call.crossOrigin && call.cache === 'default' && call.mode !== 'navigate'
   // If the page ends before the answer, the server may have made the change all the same.
-  const unanswered = isSent ? changeAfter(parts, call, undefined) : undefined
+  const unanswered = isSent ? changeAfter(parts.events, call, undefined) : undefined
   const withdraw = unanswered && parts.tiers.intend({ ...unanswered, action: 'invalidate' })
   let response: Response | undefined
   try {

@@ -23,11 +23,11 @@ export interface Criteria {
   fields: FieldReader
   /** Stands for all of the caller's headers where CORS may hide `Vary`. */
   headersHash: string
-  /** The same on any origin, for where the app decides what is fresh. Without it, any will do. */
+  /** The caller's headers again, on any origin, for where `appDecides`. Without it, any match. */
   requestHash?: string
   /** The parameters that were left out of the key. */
   ignoreParams?: readonly string[]
-  caching?: ParsedCaching
+  caching: ParsedCaching
   redirect: RequestRedirect
 }
 
@@ -127,7 +127,7 @@ export function asGet(criteria: Criteria): Criteria {
  * Whether the app, and not the server, says when a response may be used again. A server that expects
  * no cache often answers by `Accept` or `Prefer` without naming them in `Vary`.
  */
-export function appDecides(freshness: Freshness, caching: ParsedCaching = {}): boolean {
+export function appDecides(freshness: Freshness, caching: ParsedCaching): boolean {
   const { ttlMs, defaultTtlMs, strategy = 'http' } = caching
   return (
     strategy !== 'http' ||
