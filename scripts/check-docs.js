@@ -1,7 +1,8 @@
-// Type-checks the examples and follows the relative links of the docs given, or else of all docs.
+// Checks the examples, the excerpts and the relative links of the docs given, or else of all docs.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { checkExamples } from './docs/examples.js'
+import { checkExcerpts } from './docs/excerpts.js'
 import { checkLinks } from './docs/links.js'
 import { findExamples } from './docs/markdown.js'
 import { readPackages, ROOT } from './workspace.js'
@@ -11,6 +12,7 @@ function allDocs() {
   return [
     'README.md',
     'CONTRIBUTING.md',
+    'examples/README.md',
     ...pages.filter((name) => name.endsWith('.md')).map((name) => join('docs', name)),
     ...readPackages().map(({ folder }) => join('packages', folder, 'README.md')),
   ].map((path) => relative('.', join(ROOT, path)))
@@ -24,6 +26,7 @@ const examples = docs.flatMap(({ path, text }) =>
 const errors = [
   ...paths.filter((path) => !existsSync(path)).map((path) => `${path}: no such file`),
   ...docs.flatMap(checkLinks),
+  ...docs.flatMap(checkExcerpts),
   ...checkExamples(examples),
 ]
 

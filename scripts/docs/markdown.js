@@ -1,4 +1,4 @@
-// Finds a doc's TypeScript examples and its links.
+// Finds a doc's TypeScript examples, its excerpts of files, and its links.
 import MarkdownIt from 'markdown-it'
 
 const markdown = new MarkdownIt({ html: true })
@@ -7,6 +7,7 @@ const EXTENSIONS = new Map([
   ['typescript', 'ts'],
   ['tsx', 'tsx'],
 ])
+const FILE = /\sfile=(\S+)/
 
 /**
  * @param {string} text
@@ -15,7 +16,19 @@ const EXTENSIONS = new Map([
 export function findExamples(text) {
   return markdown.parse(text, {}).flatMap(({ type, info, map, content }) => {
     const extension = type === 'fence' && EXTENSIONS.get(/\w+/.exec(info)?.[0].toLowerCase())
-    return extension ? [{ extension, line: map[0] + 1, code: content }] : []
+    return extension && !FILE.test(info) ? [{ extension, line: map[0] + 1, code: content }] : []
+  })
+}
+
+/**
+ * The blocks whose fence says `file=<path>`, with the path from the repository's root.
+ * @param {string} text
+ * @returns {{ file: string, line: number, code: string }[]}
+ */
+export function findExcerpts(text) {
+  return markdown.parse(text, {}).flatMap(({ type, info, map, content }) => {
+    const file = type === 'fence' && FILE.exec(info)?.[1]
+    return file ? [{ file, line: map[0] + 1, code: content }] : []
   })
 }
 

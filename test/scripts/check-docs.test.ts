@@ -60,3 +60,12 @@ test('a link or image that leads to no file is reported at its line', async () =
   )
   expect(lines).toEqual([2, 6, 8])
 })
+
+test('an excerpt must stand in the file that it names', async () => {
+  const lines = await faultyLines(
+    block('ts file=scripts/check-docs.js', "import { checkLinks } from './docs/links.js'"),
+    block('ts file=scripts/check-docs.js', "import 'what it does not'"),
+    block('js file=scripts/gone.js', 'void 0'),
+  )
+  expect(lines).toEqual([4, 7])
+})
