@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { cp, mkdtemp, readdir, readFile, writeFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { inject } from 'vitest'
 import { readManifest, ROOT } from '../../scripts/workspace.js'
 import { run } from './run.js'
@@ -61,4 +61,17 @@ export async function install(app: string, specs: string[]) {
     registry.close()
   }
   return asked
+}
+
+/**
+ * Copies an app of the repository, and installs the tarballs in it as the README says.
+ * @param options `only` names the one package to install, and `extra` more from the registry
+ */
+export async function installCopy(folder: string, { only = '', extra = [] as string[] } = {}) {
+  const repository = inject('repository')
+  const app = await mkdtemp(join(inject('scratch'), `${basename(folder)}-`))
+  await cp(join(repository, folder), app, { recursive: true })
+  const names = (await readdir(join(repository, 'tarballs'))).filter((name) => name.includes(only))
+  await install(app, [...names.map((name) => join(repository, 'tarballs', name)), ...extra])
+  return app
 }

@@ -1,0 +1,3 @@
+import { getDefaultCache } from '@fetch-cache/core'
+
+beforeEach(() => getDefaultCache().clear())

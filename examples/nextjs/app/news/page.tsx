@@ -1,0 +1,11 @@
+import { cachedFetch } from '@fetch-cache/core'
+import { API_URL } from '../../api-url'
+
+export const revalidate = 1
+
+export default async function NewsPage() {
+  // A full URL, since `next build` renders this page without running instrumentation.ts.
+  const response = await cachedFetch(`${API_URL}/api/news`)
+  if (!response.ok) throw new Error(`The API answered ${response.status}`)
+  return <h1>{await response.json()}</h1>
+}

@@ -1,0 +1,7 @@
+import type { NextConfig } from 'next'
+import { API_URL } from './api-url'
+
+export default {
+  // The browser asks for `/api/todos` as the server does, so both sides find the same query.
+  rewrites: async () => [{ source: '/api/:path*', destination: `${API_URL}/api/:path*` }],
+} satisfies NextConfig
