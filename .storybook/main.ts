@@ -21,7 +21,9 @@ const config: StorybookConfig = {
       '@fetch-cache/react': source('react/src/index.ts'),
       '@fetch-cache/devtools/production': source('devtools/src/production.ts'),
     }
-    return mergeConfig(vite, { resolve: { alias } })
+    // A dependency that Vite finds only while a story runs makes it reload the page under the test.
+    const optimizeDeps = { entries: Object.values(alias) }
+    return mergeConfig(vite, { resolve: { alias }, optimizeDeps })
   },
 }
 
