@@ -1,6 +1,7 @@
 import type { Meta } from '@storybook/react-vite'
-import { loads, openTab, panelMeta, type PanelArgs, type PanelStory } from './frame.js'
-import { typicalScene } from './scenes.js'
+import { userEvent } from 'storybook/test'
+import { loads, openTab, panelMeta, sceneOf, type PanelArgs, type PanelStory } from './frame.js'
+import { createScene, typicalScene } from './scenes.js'
 
 export default { ...panelMeta, title: 'Advice' } satisfies Meta<PanelArgs>
 
@@ -21,3 +22,25 @@ export const Findings: PanelStory = {
 }
 
 export const Narrow: PanelStory = { ...Findings, args: { narrow: true, theme: 'dark' } }
+
+export const WaitingForAWrite: PanelStory = {
+  loaders: loads(createScene),
+  async play() {
+    const panel = await openTab(/Advice/)
+    await userEvent.click(panel.getByRole('checkbox', { name: 'Check writes' }))
+    await panel.findByText('Waiting for a write.')
+  },
+}
+
+export const MissedInvalidation: PanelStory = {
+  loaders: loads(typicalScene),
+  async play(context) {
+    const { cache, get } = sceneOf(context)
+    await get('/api/dashboard')
+    const panel = await openTab(/Advice/)
+    await userEvent.click(panel.getByRole('checkbox', { name: 'Check writes' }))
+    await panel.findByText('Waiting for a write.')
+    await cache.fetch('/api/orders', { method: 'POST' })
+    await panel.findByRole('heading', { name: 'POST /api/orders probably changed /api/dashboard' })
+  },
+}

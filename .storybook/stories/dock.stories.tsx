@@ -1,7 +1,7 @@
 import { FetchCacheDevtools, type FetchCacheDevtoolsProps } from '@fetch-cache/devtools/production'
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { expect, userEvent } from 'storybook/test'
-import { devtools, loads, panelMeta, sceneOf } from './frame.js'
+import { devtools, enter, loads, panelMeta, sceneOf } from './frame.js'
 import { typicalScene } from './scenes.js'
 
 type Story = StoryObj<FetchCacheDevtoolsProps>
@@ -50,3 +50,16 @@ export const Open: Story = {
 }
 
 export const AtTheSide: Story = { ...Open, args: { position: 'right', theme: 'dark' } }
+
+export const ClosedWithAnOverride: Story = {
+  async play() {
+    const dock = await devtools()
+    await userEvent.click(dock.getByRole('button', { name: /^Open/ }))
+    await userEvent.click(await dock.findByRole('button', { name: 'New override' }))
+    await enter('Requests to', '/api/*')
+    await enter('Delay, ms', '2000')
+    await userEvent.click(dock.getByRole('button', { name: 'Add override' }))
+    await userEvent.click(dock.getByRole('button', { name: 'Close devtools' }))
+    await expect(await dock.findByText('1 override is on')).toBeVisible()
+  },
+}

@@ -1,5 +1,6 @@
 import type { Meta } from '@storybook/react-vite'
-import { loads, openRow, openTab, panelMeta } from './frame.js'
+import { expect, userEvent } from 'storybook/test'
+import { devtools, loads, openRow, openTab, panelMeta, sceneOf } from './frame.js'
 import type { PanelArgs, PanelStory } from './frame.js'
 import { createScene, typicalScene } from './scenes.js'
 
@@ -28,6 +29,16 @@ export const Dark: PanelStory = { ...Details, args: { theme: 'dark' } }
 export const Narrow: PanelStory = { ...List, args: { narrow: true } }
 
 export const NarrowDetails: PanelStory = { ...Details, args: { narrow: true } }
+
+export const TryingAHeader: PanelStory = {
+  loaders: loads(typicalScene),
+  async play(context) {
+    await openTab(/Routes/)
+    await userEvent.click((await openRow(/balance/)).getByRole('button', { name: 'Try it' }))
+    for (let call = 0; call < 5; call++) await sceneOf(context).get('/api/balance')
+    await expect(await (await devtools()).findByText('Used 1×.')).toBeVisible()
+  },
+}
 
 export const Empty: PanelStory = {
   loaders: loads(createScene),

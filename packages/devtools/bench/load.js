@@ -96,6 +96,15 @@ try {
     await measure(view.toLowerCase())
   }
   console.table(results)
+
+  await page.locator('#tab-Entries').click()
+  await page.locator('#pattern-result', { hasText: 'match' }).waitFor()
+  const evicting = performance.now()
+  await page.locator('.pattern button').last().click()
+  const evicted = await page
+    .locator('.toast', { hasText: 'Evicted' })
+    .textContent({ timeout: 120_000 })
+  console.log(`${evicted} It took ${Math.round(performance.now() - evicting)} ms`)
 } finally {
   await Promise.all([browser.close(), site.close()])
 }

@@ -6,7 +6,7 @@ import { addHost, isolate } from './shadow.js'
 import { DOCK_STYLES } from './styles/dock.js'
 import { EMBEDDED_STYLES } from './styles/host.js'
 import { Dock } from './ui/dock/dock.js'
-import { Panel } from './ui/panel.js'
+import { Embedded } from './ui/embedded.js'
 
 type Source = Pick<FetchCacheDevtoolsProps, 'cache' | 'nonce'>
 
@@ -23,7 +23,13 @@ function attach(host: HTMLElement, { cache, nonce }: Source, docked: boolean): A
   return {
     render({ theme = 'system', ...placement }) {
       container.dataset.theme = theme
-      root.render(docked ? <Dock tools={tools} {...placement} /> : <Panel tools={tools} />)
+      root.render(
+        docked ? (
+          <Dock tools={tools} {...placement} />
+        ) : (
+          <Embedded tools={tools} host={host} nonce={nonce} theme={theme} />
+        ),
+      )
     },
     remove() {
       tools.stop()

@@ -20,6 +20,32 @@ describe('figures', () => {
     await column(page, 'hits').toEqual(['6'])
   })
 
+  test('a query that mounts 11 times is ten hits, and is in use while it is mounted', async () => {
+    const page = await visit()
+    await request(page, '/api/unused')
+    await page.evaluate(() => cache.resetStats())
+    for (let mount = 0; mount < 11; mount++) {
+      await page.evaluate(() => renderApp())
+      await page.locator('#query').waitFor({ state: 'detached' })
+      await page.evaluate(() => renderApp('/api/a'))
+      await page.locator('#query').waitFor()
+    }
+    expect(site().requests).toEqual(['/api/unused', '/api/a'])
+    await figure(page, 'Hits').toBe('10')
+    await column(page, 'hits').toEqual(['10', '0'])
+    await page.getByLabel('Filter by state').selectOption('In use')
+    await column(page, 'url').toEqual(['/api/ain use'])
+    await page.evaluate(() => renderApp())
+    await column(page, 'url').toEqual([])
+  })
+
+  test('shows the cache of a provider above it', async () => {
+    const page = await visit()
+    await request(page, '/api/of-the-default')
+    await page.evaluate(() => renderApp('/api/provided', createFetchCache({ name: 'provided' })))
+    await column(page, 'url').toEqual(['/api/providedin use'])
+  })
+
   test('failed and aborted requests are shown apart from misses', async () => {
     site().routes.set('/api/broken', (incoming) => void incoming.destroy())
     site().routes.set('/api/hanging', () => {})
@@ -36,6 +62,25 @@ describe('figures', () => {
     await figure(page, 'Bypassed').toBe('0')
     await tab(page, 'Timeline').click()
     await column(page, 'kind').toEqual(expect.arrayContaining(['aborted', 'failed', 'miss']))
+  })
+
+  test('a 304 shows the age that the copy had before it, under a whole badge', async () => {
+    const headers = { 'cache-control': 'max-age=60', etag: '"1"', date: '' }
+    site().routes.set('/api/a', (incoming) => ({
+      status: incoming.headers['if-none-match'] ? 304 : 200,
+      headers,
+    }))
+    const page = await visit()
+    await page.clock.setFixedTime(Date.now())
+    await request(page, '/api/a')
+    await page.clock.setFixedTime((await page.evaluate(() => Date.now())) + 300_000)
+    await request(page, '/api/a')
+    await openDock(page)
+    await tab(page, 'Timeline').click()
+    await row(page, 'revalidated').click()
+    expect(await page.locator('dt:text-is("Age then") + dd').textContent()).toBe('5 min')
+    const cell = page.getByRole('gridcell', { name: 'revalidated', exact: true })
+    expect(await cell.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0)
   })
 })
 
@@ -88,12 +133,13 @@ describe('a pattern', () => {
       mountDevtools({ initialOpen: true, cache: { ...cache, entries } })
     })
     await page.getByLabel('Pattern').fill('/api/*')
-    await request(page, '/api/c')
+    await request(page, '/api/c', '/api/c')
     await column(page, 'url').toEqual(['/api/c'])
     await page.getByText('The list is still loading.').waitFor()
     expect(await button(page, 'Evict matching entries').isDisabled()).toBe(true)
     await page.evaluate(() => finishListing())
     await page.getByText('3 entries match').waitFor()
+    await column(page, 'hits').toEqual(['0', '0', '1'])
   })
 
   test('gives a result for an expression that backtracks without end', async () => {
@@ -127,6 +173,30 @@ test('an export from slow storage is whole or refused, and the warning goes when
   await page.getByText(/^Storage failed/).waitFor({ state: 'detached' })
   await button(page, 'Export snapshot').click()
   await page.getByText('Exported 5 entries.').waitFor()
+})
+
+test('a damaged record is a row of the timeline, and no lasting warning', async () => {
+  const page = await visit()
+  await request(page, '/api/a')
+  await page.evaluate(async () => {
+    const opening = indexedDB.open((await indexedDB.databases())[0].name)
+    await new Promise((resolve) => (opening.onsuccess = resolve))
+    const tables = [...opening.result.objectStoreNames]
+    const transaction = opening.result.transaction(tables, 'readwrite')
+    for (const table of tables) {
+      transaction.objectStore(table).openCursor().onsuccess = ({ target: { result } }) => {
+        if (result?.value.status) result.update({ ...result.value, status: 'damaged' })
+      }
+    }
+    await new Promise((resolve) => (transaction.oncomplete = resolve))
+  })
+  await page.reload()
+  await openDock(page)
+  await tab(page, 'Timeline').click()
+  await row(page, /error Storage .*damaged/)
+    .first()
+    .waitFor()
+  expect(await page.getByRole('alert').count()).toBe(0)
 })
 
 describe('the focus', () => {

@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import jsonServer from 'json-server'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { button, column, request, row, setUpBrowser, tab } from './browser.js'
+import { button, column, openDock, request, row, setUpBrowser, tab } from './browser.js'
 
-const { openWith, site } = setUpBrowser()
+const { visit, openWith, site } = setUpBrowser()
 
 const snippets = (page) => expect.poll(() => page.locator('code').allTextContents())
 
@@ -63,21 +63,137 @@ describe('Routes', () => {
     const rule = await page.evaluate(() => navigator.clipboard.readText())
     expect(rule).toBe(`{ match: '${posts}/:id', ttlMs: 60_000 }`)
 
+    await button(page, 'Try it').click()
+    expect(await twice(page)).toEqual(['miss', 'hit'])
+    await button(page, 'Remove override').click()
     expect(await twice(page)).toEqual(['miss', 'miss'])
     await adoptRule(page, rule)
     expect(await twice(page)).toEqual(['miss', 'hit'])
   })
 
-  test.each([['/api/feed?0.123456789012', 'key: ']])(
-    'gives a rule that works for the changing query of %s',
-    async (start, option) => {
-      const page = await openWith([1, 2, 3].map((value) => start + value))
-      await tab(page, 'Routes').click()
-      await row(page, 'changes with each request').click()
-      await snippets(page).toEqual([expect.stringContaining(option)])
-      await adoptRule(page, await page.locator('code').textContent())
-      await request(page, `${start}4`)
-      expect(await page.evaluate((url) => get(url), `${start}5`)).toMatchObject({ outcome: 'hit' })
-    },
-  )
+  test.each([
+    ['/api/feed?topic=a&_=', `ignoreParams: ['_']`],
+    ['/api/feed?0.123456789012', 'key: '],
+  ])('gives a rule that works for the changing query of %s', async (start, option) => {
+    const page = await openWith([1, 2, 3].map((value) => start + value))
+    await tab(page, 'Routes').click()
+    await row(page, 'changes with each request').click()
+    await snippets(page).toEqual([expect.stringContaining(option)])
+    await adoptRule(page, await page.locator('code').textContent())
+    await request(page, `${start}4`)
+    expect(await page.evaluate((url) => get(url), `${start}5`)).toMatchObject({ outcome: 'hit' })
+  })
+})
+
+describe('Check writes', () => {
+  function serveShop() {
+    const shop = { orders: 0, ticks: 0, news: 0 }
+    const { routes } = site()
+    routes.set('/api/orders', () => ({ status: 201, body: String(++shop.orders) }))
+    routes.set('/api/dashboard', () => ({ body: String(shop.orders) }))
+    routes.set('/api/clock', () => ({ body: String(++shop.ticks) }))
+    routes.set('/api/news', () => ({ body: String(shop.news) }))
+    return shop
+  }
+  const write = (page, url) => page.evaluate((to) => get(to, { method: 'POST' }), url)
+  const headings = (page) => page.getByRole('heading').allTextContents()
+
+  async function turnOn(page) {
+    await tab(page, 'Advice').click()
+    await page.getByLabel('Check writes').check()
+    await page.getByText('Waiting for a write.').waitFor()
+  }
+
+  test('names the entry that a write changed, and none that changes by itself', async () => {
+    const shop = serveShop()
+    const page = await openWith(['/api/dashboard', '/api/clock', '/api/news', '/api/steady'])
+    shop.news++
+    await turnOn(page)
+    const before = await page.evaluate(() => cache.stats())
+    site().requests.length = 0
+    await write(page, '/api/orders')
+    await page.getByText('Checked 1 write.').waitFor()
+    expect(await headings(page)).toEqual(['POST /api/orders probably changed /api/dashboard'])
+    await snippets(page).toEqual([`{ match: '/api/orders', invalidates: ['/api/dashboard'] }`])
+    expect(site().requests.filter((line) => !line.startsWith('/'))).toEqual(['POST /api/orders'])
+    expect(await page.evaluate(() => cache.stats())).toEqual({
+      ...before,
+      requests: before.requests + 1,
+      bypassed: before.bypassed + 1,
+    })
+    expect(await page.evaluate(() => get('/api/dashboard'))).toMatchObject({ body: '0' })
+
+    await write(page, '/api/harmless')
+    await page.getByText('Checked 2 writes.').waitFor()
+    expect(await headings(page)).toHaveLength(1)
+
+    await adoptRule(page, await page.locator('code').textContent())
+    await request(page, '/api/dashboard')
+    await write(page, '/api/orders')
+    expect(await page.evaluate(() => get('/api/dashboard'))).toMatchObject({ body: '2' })
+  })
+
+  test('is off at first, and on it asks for ten entries, from every route', async () => {
+    serveShop()
+    const page = await visit()
+    await request(
+      page,
+      '/api/dashboard',
+      ...Array.from({ length: 30 }, (_, id) => `/api/items/${id}`),
+    )
+    await openDock(page)
+    site().requests.length = 0
+    await write(page, '/api/harmless')
+    await turnOn(page)
+    await write(page, '/api/orders')
+    await page.getByText('Checked 1 write.').waitFor()
+    // The dashboard and nine items when it is turned on, and again after the write.
+    const nine = Array(9).fill(expect.stringContaining('/api/items/'))
+    expect(site().requests.filter((line) => line !== '/api/dashboard')).toEqual([
+      'POST /api/harmless',
+      ...nine,
+      'POST /api/orders',
+      ...nine,
+    ])
+    expect(await headings(page)).toHaveLength(1)
+  })
+
+  test('takes back its advice on an entry that later changes without a write', async () => {
+    const shop = serveShop()
+    const page = await visit()
+    await page.clock.install()
+    await request(page, '/api/news')
+    await openDock(page)
+    await turnOn(page)
+    // The news is edited with each look but the second after the write.
+    let looks = 0
+    site().routes.set('/api/news', () => ({
+      body: String(++looks === 2 ? shop.news : ++shop.news),
+    }))
+    await write(page, '/api/harmless')
+    await page.getByText('Checked 1 write.').waitFor()
+    await page.clock.fastForward(10_000)
+    await expect.poll(() => looks).toBe(3)
+    await page.getByText('No advice').waitFor()
+  })
+
+  test('says when it could not ask about an entry', async () => {
+    const page = await openWith([])
+    await page.evaluate(() => cache.prefetch('/api/a', { headers: { authorization: 'Bearer a' } }))
+    await turnOn(page)
+    await page.getByText('The server could not be asked about 1 entry.').waitFor()
+    expect(site().requests).toEqual(['/api/a'])
+  })
+
+  test('says nothing of an entry that the app invalidates itself', async () => {
+    serveShop()
+    const page = await openWith(['/api/dashboard'])
+    await turnOn(page)
+    await page.evaluate(async () => {
+      await get('/api/orders', { method: 'POST' })
+      await cache.invalidate('/api/dashboard')
+    })
+    await page.getByText('Checked 1 write.').waitFor()
+    expect(await headings(page)).toEqual([])
+  })
 })

@@ -133,6 +133,7 @@ test('works by keyboard alone, and keeps its keys from the page', async () => {
   await press('Home')
   for (const name of [
     'Normal',
+    'New override',
     'Clear cache',
     'Reset statistics',
     'Export snapshot',
@@ -267,4 +268,13 @@ test('works as a TanStack Devtools plugin, in its theme', async () => {
   await request(page, '/api/a', '/api/a')
   await tab(page, 'Routes').click()
   await row(page, /^\/api\/a 3 33%/).click()
+  await button(page, 'Override…').click()
+  await page.getByLabel('Status').fill('503')
+  await button(page, 'Add override').click()
+  await page.getByText('/api/a (reads) answers 503').waitFor()
+  expect(await page.getByText('1 override is on').count()).toBe(0)
+  await page.getByRole('button', { name: /close.*devtools/i }).click()
+  await page.getByText('1 override is on').waitFor()
+  await button(page, 'Turn off').click()
+  await expect.poll(() => page.locator('fetch-cache-devtools').count()).toBe(1)
 })

@@ -1,4 +1,4 @@
-import type { CacheErrorEvent, CacheEvent, FetchCache, RequestEvent } from '@fetch-cache/core'
+import type { CacheEvent, FetchCache, RequestEvent } from '@fetch-cache/core'
 import { endsSession, noteRestore, noteSkip, toActivity, type Activity } from './activity.js'
 import { createRouteTable, type RouteTable } from './routes/route-table.js'
 import { createSignal, type Signal } from './signal.js'
@@ -20,7 +20,8 @@ export interface Recording {
   /** How often the rows were dropped. */
   clearings: number
   trend: TrendBar[]
-  storageError: CacheErrorEvent | undefined
+  /** Storage is failing now. Its cause is unknown if that was before the recording began. */
+  outage: { error?: unknown } | undefined
 }
 
 /** What happened since the devtools were mounted. */
@@ -40,7 +41,8 @@ export function createRecorder(cache: FetchCache): Recorder {
   let rows: Activity[] = []
   let frozen: Activity[] | undefined
   let trend: TrendBar[] = []
-  let storageError: CacheErrorEvent | undefined
+  const isFailing = (): boolean => cache.state().storage === 'failing'
+  let outage: Recording['outage'] = isFailing() ? {} : undefined
   let serial = 0
   let clearings = 0
   let last: { version: number; recording: Recording } | undefined
@@ -82,8 +84,10 @@ export function createRecorder(cache: FetchCache): Recorder {
     } else if (event.type === 'control' && event.action === 'reset-stats') {
       trend = []
       routes.clear()
-    } else if (event.type === 'error' && event.source === 'storage') storageError = event
-    else if (event.type === 'recover') storageError = undefined
+    } else if (event.type === 'error' && event.source === 'storage') {
+      // A single fault, such as a damaged record, is only a row: no event would tell of its end.
+      if (isFailing()) outage = event
+    } else if (event.type === 'recover') outage = undefined
     const row = merge(event) ? undefined : toActivity(event, String(serial++))
     if (row && rows.push(row) > TIMELINE_ROWS) rows.shift()
     // A switch that the user has just pressed must not lag.
@@ -100,7 +104,7 @@ export function createRecorder(cache: FetchCache): Recorder {
         const shown = frozen ?? rows.toReversed()
         last = {
           version,
-          recording: { rows: shown, paused: !!frozen, clearings, trend, storageError },
+          recording: { rows: shown, paused: !!frozen, clearings, trend, outage },
         }
       }
       return last.recording
@@ -114,7 +118,7 @@ export function createRecorder(cache: FetchCache): Recorder {
       signal.flush()
     },
     dismissError() {
-      storageError = undefined
+      outage = undefined
       signal.flush()
     },
     stop: cache.subscribe(record, { replay: true }),

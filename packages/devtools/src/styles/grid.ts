@@ -8,8 +8,7 @@ export const GRID_STYLES = `
 [role=row] { display: flex; height: 24px; line-height: 23px; border-bottom: 1px solid var(--line) }
 [role=row] > * { flex: none; padding: 0 10px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 .heading { position: sticky; top: 0; z-index: 1; background: var(--chrome); color: var(--muted) }
-.heading > :has(button) { padding: 0 }
-.heading button { width: 100%; height: 23px; padding: 0 10px; outline-offset: -2px }
+.heading button { width: calc(100% + 20px); height: 23px; margin: 0 -10px; padding: 0 10px; outline-offset: -2px }
 .heading button:hover { background: var(--hover) }
 [aria-sort] { color: var(--text) }
 [aria-sort] button::after { content: ""; display: inline-block; width: 7px; height: 5px; margin: 0 -10px 1px 3px;
@@ -24,6 +23,7 @@ export const GRID_STYLES = `
 [role=row] > .url { flex: 1 }
 .rows .url:has(.address) { display: flex }
 [role=row] > .why { flex: 1.2 }
+.routes [role=row] > .why { flex: 1.6 }
 .rows :is(.why, .time) { color: var(--muted) }
 .rows .state { display: flex; align-items: center; justify-content: space-between }
 .variant:not(:empty) { flex: 0 1000 auto; margin-left: 10px; overflow: hidden; text-overflow: ellipsis }
@@ -32,7 +32,7 @@ export const GRID_STYLES = `
 .used::before { content: ""; display: inline-block; width: 6px; height: 6px; margin: 0 4px 1px 0;
   border-radius: 50%; background: var(--mark) }
 .rows .share { display: flex; align-items: center; justify-content: space-between }
-.share .bar { width: calc(100% - 38px) } .share > :last-child { margin-left: auto }
+.share .bar { width: calc(100% - 38px) } .share > span:last-child { margin-left: auto }
 .share { width: 116px } .requests { width: 84px } .server, .cache { width: 72px }
 .state .bar { width: calc(100% - 48px) }
 .status { width: 62px } .state { width: 136px } .tags { width: 18% }
@@ -40,8 +40,8 @@ export const GRID_STYLES = `
 .time { width: 104px } .kind { width: 100px } .duration { width: 74px }
 .age, .size, .hits, .duration, .share, .requests, .server, .cache { text-align: right }
 .list .empty { position: absolute; inset: 24px 0 0; pointer-events: none }
-@container list (width < 860px) { .time, .routes .size { display: none } }
-@container list (width < 760px) { .tags, .routes .requests { display: none } }
+@container list (width < 860px) { .time, .routes :is(.size, .requests) { display: none } }
+@container list (width < 760px) { .tags { display: none } }
 @container list (width < 620px) { .why, .entries .status { display: none } .state { width: 104px } }
 @container list (width < 540px) { .cache, .server { display: none } }
 @container list (width < 480px) {

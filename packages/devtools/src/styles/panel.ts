@@ -16,7 +16,7 @@ export const PANEL_STYLES = `
 .controls { display: flex; align-items: center; gap: 2px }
 .divider { height: 16px; margin: 0 4px; border-left: 1px solid var(--edge) }
 .top > .tool { margin-left: 8px }
-.overview { display: flex; gap: 2px 24px; padding: 6px 10px; white-space: nowrap;
+.overview { display: flex; flex-wrap: wrap; gap: 1px 24px; padding: 6px 10px; white-space: nowrap;
   font-variant-numeric: tabular-nums }
 .overview dt { color: var(--muted); font-size: 11px; line-height: 16px }
 .overview dd { display: flex; align-items: baseline; gap: 4px; font-size: 14px; line-height: 20px; font-weight: 600 }
@@ -43,42 +43,41 @@ export const PANEL_STYLES = `
   border-radius: 6px; background: var(--text); color: var(--bg); pointer-events: none }
 .empty { flex: 1; display: grid; place-content: center; gap: 2px; padding: 12px 24px; text-align: center }
 .empty p { max-width: 380px; color: var(--muted) }
-@container panel (width < 1060px) { .brand b, .named .roomy { display: none } }
-@container panel (width < 860px) { .roomy { display: none } [role=tab] { padding-inline: 7px } .overview { column-gap: 14px } .usage .bar { width: 32px } }
-@container panel (width < 720px) {
+@container panel (width < 1100px) { .brand b, .named .roomy { display: none } .overview { column-gap: 14px } }
+@container panel (width < 920px) {
   .top { flex-wrap: wrap }
   .brand { margin-right: 4px }
-  .identity { order: 2; width: 100% }
+  [role=tablist] { flex: 1 1 calc(100% - 60px); overflow-x: auto; scrollbar-width: none }
+  .identity { order: 2; margin-left: auto }
   .identity .tag { max-width: none; margin-bottom: 4px }
-  .controls { order: 1; width: 100%; padding: 2px 0 4px }
-  .controls .tool { width: 32px; justify-content: center }
-  [role=tablist] { flex: 1 1 0; overflow-x: auto; scrollbar-width: none }
-  .divider { flex: 1; border: 0 }
-  .overview { flex-wrap: wrap; justify-content: space-between; gap: 1px 6px }
-  .overview::before { content: ""; order: 1; width: 100% }
-  .outcome { order: 2; min-width: 0 }
-  .rate { min-width: 0 }
+  .controls { order: 1; padding: 2px 0 4px }
+  .overview { justify-content: space-between; column-gap: 6px }
+  .rate, .outcome { min-width: 0 }
   .trend { width: 72px; margin-left: 4px }
   .saved { margin: 0 }
   .usage { position: relative }
   .usage .bar { position: absolute; top: 6px; right: 0; width: 48px }
+}
+@container panel (width < 720px) {
+  .overview::before { content: ""; order: 1; width: 100% }
+  .outcome { order: 2 }
   .toolbar { flex-wrap: wrap; row-gap: 4px }
   .toolbar > input { flex: 1 1 80px }
   .pattern { flex: 1 1 100% }
   .toolbar > span:empty { display: none }
 }
 @container panel (width < 440px) {
-  .brand, .outcome dt::before { display: none }
+  .brand, .roomy, .outcome dt::before { display: none }
   .top { padding-left: 4px }
   .top > .tool { margin: 0 }
   .controls, .identity { padding-left: 6px }
+  [role=tablist] { flex-basis: calc(100% - 30px) }
   [role=tab] { padding-inline: 6px }
   [role=tablist]:has(> :nth-child(5)) .count { position: absolute; opacity: 0 }
-  .controls .tool { width: 26px }
-  .controls { gap: 0 }
-  .divider { margin: 0 }
+  .controls { width: 100%; gap: 0 }
+  .identity, .named { margin: 0 }
+  .divider { flex: 1; margin: 0; border: 0 }
   [role=radiogroup] input + span { padding-inline: 6px }
-  .named { margin: 0 }
   .trend { width: 48px }
 }
 `

@@ -49,6 +49,7 @@ function describeRequest(event: RequestEvent): Description {
       `Not stored: ${explainReason(notStored).replace(/^./, (first) => first.toLowerCase())}`,
     event.background ? 'A background refresh, which no caller waited for' : explainReason(reason),
     outcome === 'revalidated' && 'The server confirmed it with a 304',
+    event.intercepted && 'An override applied',
     event.collapsed && 'It shared another call’s request',
   ]
   const label = aborted ? 'aborted' : failed ? 'failed' : event.background ? 'refresh' : outcome

@@ -47,8 +47,8 @@ export const REASONS: Record<string, [meaning: string, remedy: string]> = {
     'Look for a long transaction on the database, or a busy device. No entry is lost.',
   ],
   vary: [
-    'No stored variant fits the headers named in Vary',
-    'Send the same values each time, or have the server name fewer headers in `Vary`.',
+    'No stored variant fits the request’s headers',
+    'Send the same values each time. Those named in `Vary` count, and across origins or with the app’s own lifetime all do.',
   ],
   expired: [
     'The stored copy had expired',

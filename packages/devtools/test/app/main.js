@@ -1,4 +1,6 @@
 import { cacheInfo, createFetchCache, setDefaultCache } from '@fetch-cache/core'
+import { live } from '@fetch-cache/core/live'
+import { createOutbox } from '@fetch-cache/core/outbox'
 import {
   FetchCacheDevtools,
   FetchCacheDevtoolsPanel,
@@ -48,6 +50,8 @@ Object.assign(window, {
   },
   cache,
   createFetchCache,
+  createOutbox,
+  live,
   mountDevtools,
   render: (name, props) =>
     root.render(createElement(StrictMode, null, name && createElement(components[name], props))),

@@ -25,7 +25,6 @@ export interface EntryIndex {
 
 /** Past this many, one listing is cheaper than asking for each id. */
 const MOST_IDS = 200
-const RETRY_MS = 5000
 
 /** It shares the recorder's `signal`, so that one render shows the changes of both. */
 export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex {
@@ -35,7 +34,6 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
   let loading = true
   let revision = 0
   let session = 0
-  let retry: ReturnType<typeof setTimeout> | undefined
   let last: { version: number; listing: Listing } | undefined
 
   function apply(event: CacheEvent): void {
@@ -62,12 +60,18 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
     // The cache reports a storage fault as an event, which the panel shows.
     const summaries = await cache.entries(ids?.map((id) => ({ id }))).catch(() => [])
     if (!backlogs.delete(missed)) return
+    const hitMeanwhile = missed.map((event) => event.type === 'request' && byId.get(event.id ?? ''))
     if (ids) for (const id of ids) byId.delete(id)
     else byId.clear()
     // Kept nearly in the default order, which makes each later sort a single pass.
     for (const entry of sortEntries(summaries.map(toEntry), BY_URL)) byId.set(entry.id, entry)
-    // The answer has the hits up to its own time.
     for (const event of missed) if (event.type !== 'request') apply(event)
+    // The answer may or may not include the hits since it was asked for, so the higher count stands.
+    for (const counted of hitMeanwhile) {
+      const entry = counted && byId.get(counted.id)
+      if (entry && entry.storedAt === counted.storedAt)
+        entry.hits = Math.max(entry.hits, counted.hits)
+    }
     loading &&= !!ids
     revision++
     signal.touch()
@@ -86,14 +90,8 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
     for (const backlog of backlogs) backlog.push(event)
     apply(event)
     signal.touch()
-    // While storage fails, a listing has only what is in memory.
-    if (event.type === 'error' && event.source === 'storage') {
-      clearTimeout(retry)
-      retry = setTimeout(list, RETRY_MS)
-    } else if (event.type === 'recover') {
-      clearTimeout(retry)
-      void list()
-    }
+    // While storage failed, a listing had only what was in memory.
+    if (event.type === 'recover') void list()
     // A newer copy may be there by the time that these are told, so the cache is asked.
     if (event.type === 'invalidate' || (event.type === 'evict' && event.cause !== 'limit')) {
       const ids = new Set(event.entries.map(({ id }) => id))
@@ -128,7 +126,6 @@ export function createEntryIndex(cache: FetchCache, signal: Signal): EntryIndex 
       return () => {
         unsubscribe()
         removeEventListener('focus', refresh)
-        clearTimeout(retry)
         backlogs.clear()
       }
     },

@@ -4,6 +4,7 @@ import type { KeyboardEvent, ReactElement } from 'react'
 import { loadPreferences, savePreferences, type Preferences } from '../../model/preferences.js'
 import type { Tools } from '../../model/tools.js'
 import type { FetchCacheDevtoolsProps } from '../../options.js'
+import { OverrideReminder } from '../overrides/override-banners.js'
 import { Icon } from '../parts/icon.js'
 import { Panel } from '../panel.js'
 import { isSideways, Resizer } from './resizer.js'
@@ -79,7 +80,10 @@ export function Dock(props: Props): ReactElement {
           <Panel tools={tools} onClose={() => setOpen(false)} />
         </div>
       ) : (
-        <Launcher tools={tools} corner={buttonPosition} onOpen={() => setOpen(true)} />
+        <>
+          <Launcher tools={tools} corner={buttonPosition} onOpen={() => setOpen(true)} />
+          <OverrideReminder tools={tools} />
+        </>
       )}
     </div>
   )

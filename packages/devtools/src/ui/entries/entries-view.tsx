@@ -9,6 +9,7 @@ import {
   type Entry,
   type EntryState,
 } from '../../model/entries/entry.js'
+import type { OverrideFields } from '../../model/overrides.js'
 import { describeVariant, formatBytes, formatCount, formatSpan } from '../../words/format.js'
 import { EntryDetail } from './entry-detail.js'
 import { Grid, type Column } from '../parts/grid.js'
@@ -40,10 +41,11 @@ function columnsAt(now: number, used: Set<string>): Column<Entry>[] {
     {
       id: 'url',
       name: 'URL',
-      cell: ({ id, url, method, vary }) => (
+      cell: ({ id, url, method, vary, intercepted }) => (
         <>
           <Url url={url} method={method} />
           <span className="variant muted">{describeVariant(vary, false)}</span>
+          {intercepted && <Badge label="overridden" />}
           {used.has(id) && (
             <span className="used blue" title="A mounted query uses it">
               <span>in use</span>
@@ -75,11 +77,12 @@ interface Props {
   index: EntryIndex
   now: number
   view: EntriesState
+  onOverride(fields: Partial<OverrideFields>): void
   onChange(change: Partial<EntriesState>): void
 }
 
 export function EntriesView(props: Props): ReactElement {
-  const { cache, index, now, view, onChange } = props
+  const { cache, index, now, view, onOverride, onChange } = props
   const { entries, loading } = index.read()
   const { text, state, pattern, sort, selected } = view
   const preview = usePreview(cache, pattern, entries)
@@ -112,6 +115,7 @@ export function EntriesView(props: Props): ReactElement {
         variants={variants}
         now={now}
         inUse={used.has(entry.id)}
+        onOverride={onOverride}
         onSelect={select}
       />
     ),

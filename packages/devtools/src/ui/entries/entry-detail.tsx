@@ -3,6 +3,8 @@ import { useEffect, useState, type ReactElement } from 'react'
 import { tipsFor } from '../../model/advice/advice.js'
 import { readBody, type Body } from '../../model/entries/body.js'
 import { stateOf, type Entry } from '../../model/entries/entry.js'
+import type { OverrideFields } from '../../model/overrides.js'
+import { typedPatternFor } from '../../model/patterns/typed-pattern.js'
 import { describeVariant, formatBytes, formatCount, formatSpan } from '../../words/format.js'
 import { explainFreshness } from '../../words/freshness.js'
 import { BodyView } from './body-view.js'
@@ -19,6 +21,7 @@ interface Props {
   variants: Entry[]
   now: number
   inUse: boolean
+  onOverride(fields: Partial<OverrideFields>): void
   onSelect(id: string): void
 }
 
@@ -46,7 +49,7 @@ function useContent(cache: FetchCache, { id, storedAt, bytes }: Entry): Content 
   return content
 }
 
-function Actions({ cache, entry, body }: Props & { body?: Body }): ReactElement {
+function Actions({ cache, entry, body, onOverride }: Props & { body?: Body }): ReactElement {
   const { id } = entry
   const perform = usePerform()
   const action = (
@@ -77,6 +80,13 @@ function Actions({ cache, entry, body }: Props & { body?: Body }): ReactElement 
       {body &&
         'text' in body &&
         action('Copy body', 'Copy it as text', 'Copied the body.', () => copyText(body.text))}
+      <button
+        type="button"
+        className="button"
+        onClick={() => onOverride({ pattern: typedPatternFor(entry.url), methods: 'reads' })}
+      >
+        Override…
+      </button>
     </div>
   )
 }
@@ -86,7 +96,7 @@ function Variants({ entry, variants, now, onSelect }: Props): ReactElement {
     <ul className="links">
       {variants.slice(0, 50).map((variant) => {
         const selectors = describeVariant(variant.vary, true)
-        const text = selectors || 'Another body, key or credential'
+        const text = selectors || 'Another body, key, credential or override'
         return (
           <li key={variant.id}>
             <Badge label={stateOf(variant, now)} />
@@ -137,7 +147,12 @@ export function EntryDetail(props: Props): ReactElement {
             ['In use', props.inUse && 'By a mounted query'],
             ['Tags', entry.tags.length > 0 && <Tags tags={entry.tags} />],
             ['Priority', entry.priority !== 'normal' && entry.priority],
-            ['Kept in', !entry.persist && 'Memory only'],
+            [
+              'Kept in',
+              entry.intercepted
+                ? 'Memory, until its override goes'
+                : !entry.persist && 'Memory only',
+            ],
           ]}
         />
       </Section>

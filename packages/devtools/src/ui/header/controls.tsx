@@ -2,13 +2,14 @@ import type { FetchCache, Mode, Snapshot } from '@fetch-cache/core'
 import { useRef, type ReactElement } from 'react'
 import { formatSnapshotFile, parseSnapshotFile } from '../../model/entries/snapshot-file.js'
 import { countEntries, formatCount } from '../../words/format.js'
-import { IconButton } from '../parts/icon.js'
+import { Icon, IconButton } from '../parts/icon.js'
 import { usePerform } from '../parts/notice.js'
 import { saveFile } from '../parts/transfer.js'
 
 interface Props {
   cache: FetchCache
   mode: Mode
+  onOverride(): void
 }
 
 /** @returns how many of the entries this scope and version can see */
@@ -22,7 +23,7 @@ async function restoreCounting(cache: FetchCache, snapshot: Snapshot): Promise<n
   return seen.size
 }
 
-export function Controls({ cache, mode }: Props): ReactElement {
+export function Controls({ cache, mode, onOverride }: Props): ReactElement {
   const picker = useRef<HTMLInputElement>(null)
 
   const perform = usePerform()
@@ -79,6 +80,16 @@ export function Controls({ cache, mode }: Props): ReactElement {
         {choice('disabled', 'Disable', ' cache')}
         {choice('offline', 'Offline')}
       </div>
+      <button
+        type="button"
+        className="tool named"
+        aria-label="New override"
+        title="Delay, fail or change responses"
+        onClick={onOverride}
+      >
+        <Icon name="override" />
+        <span className="roomy">Override</span>
+      </button>
       <span className="divider" />
       <IconButton icon="trash" label="Clear cache" onClick={clear} />
       <IconButton icon="reset" label="Reset statistics" onClick={() => cache.resetStats()} />

@@ -7,7 +7,7 @@ import { Bar, toneOf } from '../parts/marks.js'
 
 /** `Stats` has failures among the misses and the bypassed. Here they stand apart. */
 function outcomesOf(stats: Stats): [count: number, outcome: string, name: string, hint: string][] {
-  const { failed = 0, failedMisses = 0 } = stats
+  const { failed, failedMisses } = stats
   const bypassed = stats.bypassed - (failed - failedMisses)
   return [
     [stats.hits, 'hit', 'Hits', 'A fresh copy was served'],

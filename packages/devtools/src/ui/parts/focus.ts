@@ -1,4 +1,5 @@
-import { useEffect, useRef, type RefObject } from 'react'
+import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react'
+import { flushSync } from 'react-dom'
 
 /** Where the focus goes in the nearest part that is still there, in order of preference. */
 const SUCCESSORS = ['[role=tab][aria-selected=true]', '[role=grid]', 'button:enabled']
@@ -52,7 +53,7 @@ export function useEscape(
   close: (() => void) | undefined,
 ): void {
   const latest = useRef({ reach, close })
-  useEffect(() => {
+  useLayoutEffect(() => {
     latest.current = { reach, close }
   })
   useEffect(() => {
@@ -64,7 +65,8 @@ export function useEscape(
       if (event.key !== 'Escape' || !latest.current.close) return
       event.stopPropagation()
       event.preventDefault()
-      latest.current.close()
+      // Closed at once, or a second Escape that follows quickly would be taken by the same part.
+      flushSync(latest.current.close)
     }
     area?.addEventListener('keydown', onKeyDown)
     return () => area?.removeEventListener('keydown', onKeyDown)

@@ -1,6 +1,9 @@
 import type { ReactElement } from 'react'
+import { isRead } from '../../model/activity.js'
 import type { Tip } from '../../model/advice/tips.js'
 import type { Entry } from '../../model/entries/entry.js'
+import type { OverrideFields } from '../../model/overrides.js'
+import { typedPatternFor } from '../../model/patterns/typed-pattern.js'
 import { hitRateOf, median, type Route } from '../../model/routes/route-table.js'
 import { formatBytes, formatCount, formatDuration, formatShare } from '../../words/format.js'
 import { explainReason } from '../../words/reasons.js'
@@ -16,28 +19,44 @@ export interface StoredRoute extends Route {
   bytes: number
 }
 
-interface Props {
+export interface RouteActions {
+  /** Opens the form of a new override. */
+  onOverride(fields: Partial<OverrideFields>): void
+  /** Adds one at once. */
+  onTry(fields: Partial<OverrideFields>): void
+}
+
+interface Props extends RouteActions {
   route: StoredRoute
   tip: Tip | undefined
   access: EntryAccess
 }
 
-export function RouteDetail({ route, tip, access }: Props): ReactElement {
+export function RouteDetail({ route, tip, access, onOverride, onTry }: Props): ReactElement {
   const { failed } = route
   const entries = route.getEntries()
   const reasons = [...route.reasons].filter(([, count]) => count > 0).sort((a, b) => b[1] - a[1])
+  const target = {
+    pattern: typedPatternFor(route.url),
+    methods: isRead(route.method) ? 'reads' : 'writes',
+  } as const
   return (
     <>
       {tip ? (
         <div className={`verdict ${tip.rule ? 'amber' : 'grey'}`}>
           <b>{tip.title}.</b>
-          <TipText tip={tip} />
+          <TipText tip={tip} onTry={(headers) => onTry({ ...target, headers })} />
         </div>
       ) : (
         <p className={`verdict ${failed ? 'red' : 'green'}`}>
           {failed ? 'The server has not answered.' : 'The cache has answered every request.'}
         </p>
       )}
+      <div className="actions">
+        <button type="button" className="button" onClick={() => onOverride(target)}>
+          Override…
+        </button>
+      </div>
       <Section name="General">
         <Facts
           pairs={[

@@ -11,7 +11,7 @@ import type { EntryAccess } from '../parts/entry-links.js'
 import { Grid, type Column } from '../parts/grid.js'
 import { Bar, Empty, Url } from '../parts/marks.js'
 import { Split } from '../parts/split.js'
-import { RouteDetail, type StoredRoute } from './route-detail.js'
+import { RouteDetail, type RouteActions, type StoredRoute } from './route-detail.js'
 
 interface Stored {
   entries: Entry[]
@@ -86,7 +86,7 @@ const COLUMNS: (Column<RouteRow> & { sortValue(row: RouteRow): string | number }
   },
 ]
 
-interface Props {
+interface Props extends RouteActions {
   table: RouteTable
   index: EntryIndex
   access: EntryAccess

@@ -23,7 +23,7 @@ function requestFacts(event: RequestEvent): [string, ReactNode][] {
     ['Reason', event.reason],
     ['Not stored', event.notStored],
     ['Body from', status !== undefined && SOURCES[event.source]],
-    ['Age then', cached && formatSpan(event.ageMs)],
+    ['Age then', cached && formatSpan(event.previousAgeMs ?? event.ageMs)],
     [event.outcome === 'revalidated' ? 'Renewed' : 'Freshness then', cached && freshness],
     ['Tags', tags.length > 0 && <Tags tags={tags} />],
   ]
