@@ -57,3 +57,25 @@ export function findLinks(text) {
   }
   return links
 }
+
+/**
+ * The anchors that GitHub gives a doc's headings. A repeated one gets a number.
+ * @param {string} text
+ * @returns {Set<string>}
+ */
+export function findAnchors(text) {
+  const anchors = new Set()
+  const tokens = markdown.parse(text, {})
+  for (const [index, { type }] of tokens.entries()) {
+    if (type !== 'heading_open') continue
+    const heading = tokens[index + 1].children.map(({ content }) => content).join('')
+    const slug = heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, '')
+      .replaceAll(' ', '-')
+    let anchor = slug
+    for (let repeat = 1; anchors.has(anchor); repeat++) anchor = `${slug}-${repeat}`
+    anchors.add(anchor)
+  }
+  return anchors
+}

@@ -7,7 +7,7 @@ import { run } from '../support/run.js'
 const block = (language, ...lines) => ['```' + language, ...lines, '```']
 
 function check(...lines) {
-  const folder = folderWith({ 'page.md': lines.flat().join('\n'), 'other page.md': '' })
+  const folder = folderWith({ 'page.md': lines.flat().join('\n'), 'other page.md': '# Top' })
   return run(folder, 'node', join(ROOT, 'scripts/check-docs.js'), 'page.md')
 }
 
@@ -23,6 +23,7 @@ test('sound examples and links pass, under both sets of import names', async () 
     block('tsx', "import { FetchCacheDevtools as D } from 'fetch-cache/devtools'", 'void (<D />)'),
     block('ts', "import 'axios'", "import 'ky'", "import 'openapi-fetch'", "import 'redis'"),
     block('sh', 'not TypeScript, and [no link](gone.md)'),
+    '# Top',
     '[a](other%20page.md#top) [b](#top) [c](https://example.test/gone.md) `[d](gone.md)`',
   )
   expect(output).toContain('examples: 3, errors: 0')
@@ -59,6 +60,17 @@ test('a link or image that leads to no file is reported at its line', async () =
     '<img src="gone.png">',
   )
   expect(lines).toEqual([2, 6, 8])
+})
+
+test('a link to a heading that is not there is reported', async () => {
+  const lines = await faultyLines(
+    '# With `cache.fetch`, twice',
+    '# With `cache.fetch`, twice',
+    '[a](#with-cachefetch-twice) [b](#with-cachefetch-twice-1)',
+    '[c](#top)',
+    '[d](other%20page.md#gone)',
+  )
+  expect(lines).toEqual([4, 5])
 })
 
 test('an excerpt must stand in the file that it names', async () => {
