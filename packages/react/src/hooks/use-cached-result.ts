@@ -1,10 +1,10 @@
 'use client'
 import type { QueryObserverResult } from '@tanstack/react-query'
-import { useState, useSyncExternalStore } from 'react'
+import { useCallback, useReducer, useState, useSyncExternalStore } from 'react'
 import { bindingOf } from '../query/connect.js'
+import type { QueryBinding } from '../query/binding/binding.js'
 import type { WithCacheInfo } from '../query/types.js'
-import { findQuery } from '../tanstack/internals.js'
-import { subscribeToNothing } from './use-query-setup.js'
+import { findQuery, observerKeyOf } from '../tanstack/internals.js'
 import type { Setup } from './use-query-setup.js'
 
 /** Reading these makes TanStack re-render whenever there may be a new answer. */
@@ -29,14 +29,12 @@ export function useCachedResult<Result extends object>(
     cacheInfo: hasInfo ? [...binding.readings.values()].pop()?.info : undefined,
     isOptimistic: !!binding?.isOptimistic,
   }
-  const [used] = useState(() => new Set<PropertyKey>())
-  const watched = (): boolean => used.has('isOptimistic') && !!binding?.isOptimistic
-  useSyncExternalStore(binding?.subscribe ?? subscribeToNothing, watched, watched)
+  const used = useLayerChanges(binding, observerKeyOf(result))
 
   return new Proxy(result, {
     get(target, key) {
-      if (!Object.hasOwn(added, key)) return Reflect.get(target, key)
       used.add(key)
+      if (!Object.hasOwn(added, key)) return Reflect.get(target, key)
       if (key === 'cacheInfo') for (const field of ANSWER_FIELDS) Reflect.get(target, field)
       return Reflect.get(added, key)
     },
@@ -45,4 +43,21 @@ export function useCachedResult<Result extends object>(
     getOwnPropertyDescriptor: (target, key) =>
       Reflect.getOwnPropertyDescriptor(Object.hasOwn(added, key) ? added : target, key),
   }) as Result & WithCacheInfo
+}
+
+/** Renders for the changes of layers that a component uses. Add each field that it reads to the result. */
+function useLayerChanges(binding: QueryBinding | undefined, observer: unknown): Set<PropertyKey> {
+  const [used] = useState(() => new Set<PropertyKey>())
+  const [, render] = useReducer((count: number) => count + 1, 0)
+  const subscribe = useCallback(
+    (onChange: () => void) =>
+      binding?.subscribe((urgent) => {
+        if (urgent?.has(observer) && used.has('data')) render()
+        onChange()
+      }) ?? ((): void => {}),
+    [binding, observer, used],
+  )
+  const isOptimistic = (): boolean => used.has('isOptimistic') && !!binding?.isOptimistic
+  useSyncExternalStore(subscribe, isOptimistic, isOptimistic)
+  return used
 }

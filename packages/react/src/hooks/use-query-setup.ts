@@ -41,7 +41,7 @@ export function useQuerySetup(
   return { client, options, hydrating }
 }
 
-export const subscribeToNothing = () => (): void => {}
+const subscribeToNothing = () => (): void => {}
 const nothing = (): null => null
 
 /**

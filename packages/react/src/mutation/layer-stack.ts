@@ -10,6 +10,7 @@ import type { Pages, Reading } from '../query/binding/reading.js'
 import type { Registry } from '../query/binding/registry.js'
 import { afterRender, endsUser } from '../query/router.js'
 import type { Run } from '../query/binding/run.js'
+import { observersChangedBy } from '../tanstack/internals.js'
 import { selects } from './layer.js'
 import type { Layer } from './layer.js'
 
@@ -58,7 +59,11 @@ export class LayerStack implements Overlay {
 
   add(layer: Layer): void {
     this.#pending.add(layer)
-    for (const binding of this.#selectedBy(layer)) binding.applyLayers()
+    for (const binding of this.#selectedBy(layer)) {
+      // TanStack tells React in a timer. A form that drops its draft beside `mutate` renders before
+      // that, and would show the old data for a moment.
+      binding.notifyNow(observersChangedBy(binding.query, () => binding.applyLayers()))
+    }
   }
 
   /** Makes first loads wait briefly for layers that are being read back from storage. */

@@ -199,6 +199,23 @@ export function afterNotifying(callback: () => void): void {
   notifyManager.schedule(callback)
 }
 
+/** Stands for the observer behind a result. Reading the field itself would count as using it. */
+export function observerKeyOf(result: object): unknown {
+  return Object.getOwnPropertyDescriptor(result, 'refetch')?.value
+}
+
+/** Runs `change`, and gives the keys of the observers whose data, after `select`, it changed. */
+export function observersChangedBy(query: Query, change: () => void): Set<unknown> {
+  const before = new Map(
+    query.observers.map((observer) => [observer, observer.getCurrentResult().data]),
+  )
+  change()
+  const changed = query.observers.filter(
+    (observer) => observer.getCurrentResult().data !== before.get(observer),
+  )
+  return new Set(changed.map((observer) => observer.refetch))
+}
+
 /**
  * Calls `listener` before the app invalidates queries or drops their data. TanStack's events do not
  * tell `removeQueries` from garbage collection, and say nothing of queries that do not exist yet.

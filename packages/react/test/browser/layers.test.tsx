@@ -1,6 +1,6 @@
 import { onlineManager, useQueries } from '@tanstack/react-query'
 import { render } from '@testing-library/react/pure'
-import { Suspense } from 'react'
+import { Suspense, useLayoutEffect, useState } from 'react'
 import { expect, test, vi } from 'vitest'
 import {
   cachedQueryOptions,
@@ -80,6 +80,40 @@ test('a layer shows at once, and leaves in the render that shows the later read'
     ['milk,tea', false],
   ])
   expect(await todos.reads()).toBe(2)
+})
+
+test('a form that drops its draft beside mutate never shows the old text', async () => {
+  const note = await serve({ json: 'old' })
+  const committed = []
+  function Form({ saved }) {
+    const [draft, setDraft] = useState('new')
+    const save = useCachedMutation({
+      request: (json) => ({ url: note.url, method: 'PUT', json }),
+      optimistic: (text, update) => update(note.url, () => text),
+    })
+    useLayoutEffect(() => void committed.push(draft ?? saved))
+    const submit = () => {
+      setDraft(undefined)
+      save.mutate(draft)
+    }
+    return <button onClick={submit}>{saved}</button>
+  }
+  const Page = () => <Form saved={useCachedQuery(note.url).data} />
+  const view = render(<Page />)
+  await expect.poll(() => view.container.textContent).toBe('old')
+  view.getByRole('button').click()
+  await expect.poll(note.reads).toBe(2)
+  expect(changesOf(committed)).toEqual(['new'])
+})
+
+test('a layer does not render a component whose selection it leaves as it is', async () => {
+  const { todos, confirmed, add } = await mountList({ holdWrites: false })
+  const first = mount(() => useCachedQuery(todos.url, { select: (list) => list[0] }).data, {
+    wrapper,
+  })
+  await add('tea')
+  await confirmed(['milk', 'tea'])
+  expect(first.renders).toEqual(['milk'])
 })
 
 test('a failure takes away its own layer alone, before onError', async () => {

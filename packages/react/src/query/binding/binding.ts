@@ -31,6 +31,9 @@ import { showStored } from './stored.js'
  */
 export type InFlight = 'finish' | 'restart-once' | 'restart'
 
+/** `urgent` has the keys of the observers that must render now, without waiting for TanStack. */
+type Listener = (urgent?: Set<unknown>) => void
+
 /**
  * Ties one TanStack query to the cache, and owns all that we know of it. Every change of the
  * query's data passes through here, whether it comes from TanStack, the cache or a mutation.
@@ -56,7 +59,7 @@ export class QueryBinding {
   refetching: Promise<unknown> | undefined
 
   readonly #control: QueryControl
-  readonly #listeners = new Set<() => void>()
+  readonly #listeners = new Set<Listener>()
   readonly #hits = countHits(this)
   #run: Run | undefined
   /** What is known of the run that is about to begin. */
@@ -150,10 +153,14 @@ export class QueryBinding {
     return this.subjects().some((subject) => outdates(event, subject))
   }
 
-  /** Tells `listener` when `isOptimistic` changes. */
-  readonly subscribe = (listener: () => void): (() => void) => {
+  /** Tells `listener` when `isOptimistic` changes, and when a new layer changes the data. */
+  readonly subscribe = (listener: Listener): (() => void) => {
     this.#listeners.add(listener)
     return () => this.#listeners.delete(listener)
+  }
+
+  notifyNow(urgent: Set<unknown>): void {
+    for (const listener of this.#listeners) listener(urgent)
   }
 
   /** Each render brings the options anew. */
