@@ -1,13 +1,16 @@
 import { Hono, type Context } from 'hono'
-
 import { HTTPException } from 'hono/http-exception'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import type { Problem } from './contract.js'
 import { countryRoutes } from './countries.js'
+import { idempotent } from './idempotency.js'
 import { labRoutes } from './labs.js'
+import { signedIn } from './sign-in.js'
+import { tipRoutes } from './tips.js'
+import { latency, trouble } from './trouble.js'
 
 export interface ApiOptions {
-  /** Added to each answer about countries, so that a hit feels different from a miss. */
+  /** Added to each answer with the app's data, so that a hit feels different from a miss. */
   latencyMs: number
 }
 
@@ -16,9 +19,16 @@ function problem(c: Context, status: ContentfulStatusCode, error: string): Respo
 }
 
 export function createApi({ latencyMs }: ApiOptions): Hono {
-  return new Hono()
-
-    .route('/api', countryRoutes(latencyMs))
+  const api = new Hono()
+  for (const path of ['/api/countries/*', '/api/summary', '/api/tips']) {
+    api.use(path, trouble, signedIn)
+    api.patch(path, idempotent())
+    api.use(path, latency(latencyMs))
+  }
+  api.use('/api/events', signedIn)
+  return api
+    .route('/api', countryRoutes())
+    .route('/api', tipRoutes())
     .route('/api/labs', labRoutes())
     .notFound((c) => problem(c, 404, `The API has no ${c.req.method} ${c.req.path}.`))
     .onError((error, c) => {

@@ -3,6 +3,10 @@
 export const ACCOUNTS = { traveller: 'Traveller', guide: 'Tour guide' } as const
 export type Account = keyof typeof ACCOUNTS
 
+export function isAccount(name: string | undefined): name is Account {
+  return name !== undefined && Object.hasOwn(ACCOUNTS, name)
+}
+
 export const STATUSES = { none: 'Not planned', wishlist: 'Wishlist', visited: 'Visited' } as const
 export type Status = keyof typeof STATUSES
 
@@ -42,6 +46,24 @@ export interface Summary {
   continents: number
 }
 
+export interface Tip {
+  id: number
+  code: string
+  country: string
+  text: string
+}
+
+export const TROUBLE_COOKIE = 'atlas-trouble'
+export const TROUBLES = {
+  none: 'Works',
+  slow: 'Takes two seconds',
+  hangup: 'Is out of reach',
+  hang: 'Never answers',
+  gateway: 'Answers 502',
+  refuse: 'Refuses edits',
+} as const
+export type Trouble = keyof typeof TROUBLES
+
 export const VALIDATORS = { etag: 'ETag', date: 'Last-Modified', none: 'None' } as const
 export const FAILURES = { none: 'None', status: 'Answers 503', hangup: 'Hangs up' } as const
 
@@ -68,6 +90,7 @@ export interface LabData {
 export interface LabState extends LabData {
   /** How many requests for the data have arrived. */
   requests: number
+  settings: LabSettings
 }
 
 /** The body of every answer that is not 2xx or 304. */

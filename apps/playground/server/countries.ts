@@ -1,15 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { Hono } from 'hono'
 import { etag } from 'hono/etag'
-import { createMiddleware } from 'hono/factory'
 import { HTTPException } from 'hono/http-exception'
 import { findCountry, searchAtlas, type Facts } from './atlas.js'
-import { ACCOUNTS, MAX_NOTE_LENGTH, MAX_SEARCH_LENGTH, STATUSES } from './contract.js'
-import type { Account, Country, CountryPage, CountryRow, Summary } from './contract.js'
+import { MAX_NOTE_LENGTH, MAX_SEARCH_LENGTH, STATUSES } from './contract.js'
+import type { Country, CountryPage, CountryRow, Summary } from './contract.js'
 import { jsonBody, oneOf, onlyFields, text, wholeNumber } from './input.js'
 import { createMarks, type Marks } from './marks.js'
-
-type Env = { Variables: { marks: Marks } }
+import type { SignedIn } from './sign-in.js'
 
 const PAGE_SIZE = 12
 
@@ -52,49 +49,35 @@ function summarise(marks: Marks): Summary {
   }
 }
 
-export function countryRoutes(latencyMs: number): Hono<Env> {
-  const marksByAccount = createMarks()
+export function countryRoutes(): Hono<SignedIn> {
+  const marks = createMarks()
 
-  // This stands in for real sign-in: an account's token is its name.
-  const signedIn = createMiddleware<Env>(async (c, next) => {
-    await sleep(latencyMs)
-    const token = c.req.header('Authorization')?.match(/^Bearer (.+)$/i)?.[1] ?? ''
-    if (!Object.hasOwn(ACCOUNTS, token)) {
-      c.header('WWW-Authenticate', 'Bearer')
-      const accepted = Object.keys(ACCOUNTS).map((account) => `"Bearer ${account}"`)
-      throw new HTTPException(401, { message: `Authorization must be ${accepted.join(' or ')}.` })
-    }
-    c.set('marks', marksByAccount[token as Account])
-    c.header('Vary', 'Authorization')
-    await next()
-  })
-
-  return new Hono<Env>()
-    .get('/countries', signedIn, etag(), (c) =>
-      c.json(listCountries(c.req.query(), c.var.marks), 200, {
+  return new Hono<SignedIn>()
+    .get('/countries', etag(), (c) =>
+      c.json(listCountries(c.req.query(), marks[c.var.account]), 200, {
         'Cache-Control': 'private, max-age=60',
         'Cache-Tag': 'countries',
       }),
     )
-    .get('/countries/:code', signedIn, etag(), (c) => {
-      const country = countryAt(c.req.param('code'), c.var.marks)
+    .get('/countries/:code', etag(), (c) => {
+      const country = countryAt(c.req.param('code'), marks[c.var.account])
       return c.json(country, 200, {
         'Cache-Control': 'private, max-age=300',
         'Cache-Tag': `countries, ${country.continent.toLowerCase().replace(' ', '-')}`,
       })
     })
-    .patch('/countries/:code', signedIn, async (c) => {
+    .patch('/countries/:code', async (c) => {
       const body = await jsonBody(c.req, ['status', 'note'])
-      const country = countryAt(c.req.param('code'), c.var.marks)
+      const country = countryAt(c.req.param('code'), marks[c.var.account])
       const { status, note } = { ...country, ...body }
-      c.var.marks.set(country.code, {
+      marks[c.var.account].set(country.code, {
         status: oneOf('status', status, STATUSES),
         note: text('note', note, MAX_NOTE_LENGTH),
       })
-      return c.json(countryAt(country.code, c.var.marks))
+      return c.json(countryAt(country.code, marks[c.var.account]))
     })
-    .get('/summary', signedIn, etag(), (c) =>
-      c.json(summarise(c.var.marks), 200, {
+    .get('/summary', etag(), (c) =>
+      c.json(summarise(marks[c.var.account]), 200, {
         'Cache-Control': 'private, max-age=15, stale-while-revalidate=600',
       }),
     )

@@ -1,15 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { HttpBindings } from '@hono/node-server'
-import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import { Hono, type Context } from 'hono'
 import { DEFAULT_LAB_SETTINGS, FAILURES, VALIDATORS } from './contract.js'
 import type { LabData, LabSettings, LabState, Problem } from './contract.js'
 import { headerValue, jsonBody, oneOf, text, wholeNumber } from './input.js'
+import { hangUp } from './trouble.js'
 
 type Env = { Bindings: HttpBindings }
 
 interface Lab extends LabState {
-  settings: LabSettings
   modifiedAt: number
 }
 
@@ -26,11 +25,7 @@ function parseSettings(body: Record<string, unknown>): LabSettings {
 }
 
 function answer(c: Context<Env>, { settings, version, modifiedAt }: Lab): Response {
-  if (settings.failure === 'hangup') {
-    // A browser silently repeats a request whose connection closes before the first byte.
-    c.env.incoming.socket.end('This is no HTTP response.')
-    return RESPONSE_ALREADY_SENT
-  }
+  if (settings.failure === 'hangup') return hangUp(c.env)
   if (settings.failure === 'status') {
     return c.json({ error: 'The lab is set to fail.' } satisfies Problem, 503)
   }
@@ -44,6 +39,11 @@ function answer(c: Context<Env>, { settings, version, modifiedAt }: Lab): Respon
     if (c.req.header(condition) === value) return c.body(null, 304)
   }
   return c.json({ version } satisfies LabData)
+}
+
+function report(c: Context<Env>, { version, requests, settings }: Lab): Response {
+  const state: LabState = { version, requests, settings }
+  return c.json(state, 200, { 'Cache-Control': 'no-store' })
 }
 
 /** Each visitor has a lab: one resource, whose URL stays the same while its server's ways change. */
@@ -63,21 +63,19 @@ export function labRoutes(): Hono<Env> {
   }
 
   return new Hono<Env>()
-    .get('/:id', (c) => {
-      const { version, requests } = labAt(c.req.param('id'))
-      return c.json({ version, requests } satisfies LabState, 200, { 'Cache-Control': 'no-store' })
-    })
+    .get('/:id', (c) => report(c, labAt(c.req.param('id'))))
     .put('/:id/settings', async (c) => {
       const body = await jsonBody(c.req, Object.keys(DEFAULT_LAB_SETTINGS))
-      labAt(c.req.param('id')).settings = parseSettings(body)
-      return c.body(null, 204)
+      const lab = labAt(c.req.param('id'))
+      lab.settings = parseSettings(body)
+      return report(c, lab)
     })
     .post('/:id/versions', (c) => {
       const lab = labAt(c.req.param('id'))
       lab.version++
       // Last-Modified counts whole seconds, and two versions must not share one.
       lab.modifiedAt = Math.max(Date.now(), lab.modifiedAt + 1000)
-      return c.body(null, 204)
+      return report(c, lab)
     })
     .get('/:id/data', async (c) => {
       const lab = labAt(c.req.param('id'))

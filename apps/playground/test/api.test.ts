@@ -1,12 +1,15 @@
 import { once } from 'node:events'
 import { serve } from '@hono/node-server'
+import { Hono } from 'hono'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createApi } from '../server/api.js'
 import { DEFAULT_LAB_SETTINGS } from '../server/contract.js'
+import { idempotent } from '../server/idempotency.js'
+import { signedIn } from '../server/sign-in.js'
 
-async function startApi() {
+async function startApi(api = createApi({ latencyMs: 0 })) {
   const server = serve({
-    fetch: createApi({ latencyMs: 0 }).fetch,
+    fetch: api.fetch,
     hostname: '127.0.0.1',
     port: 0,
     overrideGlobalObjects: false,
@@ -84,6 +87,70 @@ describe('countries', () => {
   })
 })
 
+describe('Idempotency-Key', () => {
+  const keyed = (body, key = '"a"') => ({ ...patch(body), headers: { 'Idempotency-Key': key } })
+
+  test('a repeat gets the first answer, and does not undo a later edit', async () => {
+    const { read } = await startApi()
+    const first = await read('/countries/PT', keyed({ note: 'First' }))
+    await read('/countries/PT', keyed({ note: 'Second' }, '"b"'))
+    expect(await read('/countries/PT', keyed({ note: 'First' }))).toEqual(first)
+    expect(await read('/countries/PT')).toMatchObject({ note: 'Second' })
+  })
+
+  test("one account's key means nothing for another", async () => {
+    const { read } = await startApi()
+    await read('/countries/PT', keyed({ note: 'Same' }))
+    const answer = await read('/countries/PT', { ...keyed({ note: 'Same' }), account: 'guide' })
+    expect(answer).toMatchObject({ status: 'none', note: 'Same' })
+  })
+
+  test('a key that comes with another request is refused', async () => {
+    const { call, read } = await startApi()
+    await call('/countries/PT', keyed({ note: 'First' }))
+    expect((await call('/countries/PT', keyed({ note: 'Other' }))).status).toBe(422)
+    expect((await call('/countries/ES', keyed({ note: 'First' }))).status).toBe(422)
+    expect(await read('/countries/PT')).toMatchObject({ note: 'First' })
+  })
+
+  test('a repeat gets 409 while the first attempt runs, and a failed attempt frees its key', async () => {
+    const running = []
+    const { call } = await startApi(
+      new Hono().patch(
+        '/api/job',
+        signedIn,
+        idempotent(),
+        () => new Promise((end) => running.push(end)),
+      ),
+    )
+    const send = () => call('/job', keyed({}))
+    for (const [attempt, status] of [503, 204].entries()) {
+      const first = send()
+      await expect.poll(() => running.length).toBe(attempt + 1)
+      const repeat = await send()
+      expect([repeat.status, repeat.headers.get('retry-after')]).toEqual([409, '1'])
+      running[attempt](new Response(null, { status }))
+      expect((await first).status).toBe(status)
+    }
+    expect((await send()).status).toBe(204)
+    expect(running).toHaveLength(2)
+  })
+})
+
+test("the stream names the tips after a colleague's post", async () => {
+  const { call, read } = await startApi()
+  const [latest] = await read('/tips')
+  const events = await call('/events')
+  await call('/colleague/tips', { method: 'POST' })
+  let received = ''
+  for await (const text of events.body.pipeThrough(new TextDecoderStream())) {
+    received += text
+    if (received.includes('data')) break
+  }
+  expect(received).toBe(':\n\ndata: /api/tips\n\n')
+  expect((await read('/tips')).map(({ id }) => id)).toEqual([latest.id + 1, latest.id])
+})
+
 describe('the lab', () => {
   test.each([
     ['etag', 'etag', 'If-None-Match'],
@@ -97,8 +164,16 @@ describe('the lab', () => {
     expect((await call('/labs/a/data', { headers })).status).toBe(304)
     await call('/labs/a/versions', { method: 'POST' })
     expect(await read('/labs/a/data', { headers })).toEqual({ version: 2 })
-    expect(await read('/labs/a')).toEqual({ version: 2, requests: 3 })
-    expect(await read('/labs/b')).toEqual({ version: 1, requests: 0 })
+    expect(await read('/labs/a')).toMatchObject({
+      version: 2,
+      requests: 3,
+      settings: { validator },
+    })
+    expect(await read('/labs/b')).toEqual({
+      version: 1,
+      requests: 0,
+      settings: DEFAULT_LAB_SETTINGS,
+    })
   })
 
   test('it can send no cache headers at all', async () => {
@@ -112,6 +187,13 @@ describe('the lab', () => {
 
 test.each([
   ['/countries', { account: 'constructor' }, 401, '"Bearer traveller" or "Bearer guide"'],
+  ['/events', { account: 'nobody' }, 401, 'Authorization must be'],
+  [
+    '/countries/PT',
+    { ...patch({ note: '' }), headers: { 'Idempotency-Key': 'k'.repeat(256) } },
+    400,
+    '1 to 255 characters',
+  ],
   ['/countries?page=0', {}, 400, 'page must be a whole number from 1 to 1000, but is "0"'],
   ['/countries?page=1.5', {}, 400, 'page must be a whole number'],
   ['/countries?status=seen', {}, 400, 'status must be one of none, wishlist, visited'],
