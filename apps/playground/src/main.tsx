@@ -1,22 +1,22 @@
 import { setDefaultCache } from '@fetch-cache/core'
+import { live } from '@fetch-cache/core/live'
 // Most apps import '@fetch-cache/devtools', which leaves the panel out of a production build.
 import { FetchCacheDevtools } from '@fetch-cache/devtools/production'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
-import { cache } from './session.js'
+import { cache } from './setup/cache.js'
 import { App } from './shell/app.js'
 
 setDefaultCache(cache)
 
+// The server names what has changed. `covers` is checked again whenever events may have been missed.
+live('/api/events', { covers: '/api/tips' })
+
 const queryClient = new QueryClient({
-  defaultOptions: {
-    // TanStack would keep a page's data after you leave it. Here each visit asks the cache, so
-    // that you see its hits. Your app can leave gcTime alone.
-    queries: { gcTime: 0, retry: false },
-    // Offline, a write fails at once instead of waiting for the connection.
-    mutations: { networkMode: 'always' },
-  },
+  // Here each visit to a page asks the cache, and a failure shows at once, so that you see both.
+  // Your app can leave these alone.
+  defaultOptions: { queries: { gcTime: 0, retry: false } },
 })
 
 createRoot(document.getElementById('root')!).render(

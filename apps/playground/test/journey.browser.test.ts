@@ -1,44 +1,14 @@
 import { expect, test } from 'vitest'
-import { expectText, follow, labelOf, press, withPlayground } from './playground.js'
+import { cardOf, choose, expectStored, expectText, follow, hold, labelOf, LIST } from './actions.js'
+import { noteOf, press, queueOf, rowOf, saveNote, setServer } from './actions.js'
+import { withPlayground } from './playground.js'
 
-const LIST = '/api/countries?page=1'
-
-const rowOf = (page, name) => page.getByRole('row', { name })
-const travelsOf = (page) => page.getByRole('region', { name: 'Your travels' })
-const choose = (page, name) => page.getByRole('radio', { name }).check()
-
-async function edit(page, country, status, note) {
-  await follow(page, country)
-  await choose(page, status)
-  await page.getByRole('textbox', { name: 'Note' }).fill(note)
-  await press(page, 'Save')
-  await page.getByText('Saved.').waitFor()
-}
-
-/** A response is stored just after it is shown, and a test reloads sooner than a person can. */
-function expectStored(page, url) {
-  const isStored = async (wanted) => {
-    // Opening a database that is not there yet would create it.
-    if (!(await indexedDB.databases()).length) return false
-    const database = await new Promise((resolve) => {
-      indexedDB.open('fetch-cache:atlas').onsuccess = (event) => resolve(event.target.result)
-    })
-    const readAll = (name) =>
-      new Promise((resolve) => {
-        const request = database.transaction(name).objectStore(name).getAll()
-        request.onsuccess = () => resolve(request.result)
-      })
-    const records = await Promise.all([...database.objectStoreNames].map(readAll))
-    database.close()
-    return JSON.stringify(records).includes(wanted)
-  }
-  return expect.poll(() => page.evaluate(isStored, url)).toBe(true)
-}
+const travelsOf = (page) => cardOf(page, 'Your travels')
 
 const visit = withPlayground('dev')
 
 test('a new user goes through the playground', async () => {
-  const { context, open, statuses } = await visit()
+  const { context, open, statuses, onServer } = await visit()
 
   // The first load is a miss.
   const page = await open('/')
@@ -63,33 +33,57 @@ test('a new user goes through the playground', async () => {
   await expectText(rowOf(page, 'Albania')).toContain('Visited')
   expect(await page.getByRole('listitem').filter({ hasText: 'Done.' }).count()).toBe(4)
 
-  // An edit reaches the totals and the list.
+  // An edit shows in the list before the server has it, and then reaches the totals.
   await expectText(travelsOf(page)).toContain('Visited6Wishlist4')
-  await edit(page, 'Angola', 'Visited', 'Kalandula Falls')
-  await expectText(travelsOf(page)).toContain('Visited7Wishlist4')
+  const release = await hold(page, 'PATCH', '**/api/countries/AO')
+  await follow(page, 'Angola')
+  await choose(page, 'Visited')
+  await saveNote(page, 'Kalandula Falls')
   await follow(page, 'Countries')
   await expectText(rowOf(page, 'Angola')).toContain('Kalandula FallsVisited')
-  await expectText(list).toMatch(/^miss .* invalidated/)
+  expect(await onServer('/api/countries/AO')).toMatchObject({ note: '' })
+  release()
+  await expectText(travelsOf(page)).toContain('Visited7Wishlist4')
+  await expectText(list).toMatch(/^miss .* invalidated\.\s*$/)
+  await page.unrouteAll()
 
-  // So does an edit in a second tab, while the first is left alone.
+  // With the server out of reach, an edit waits: after a reload, and in a second tab too.
+  await setServer(page, 'Is out of reach')
+  await rowOf(page, 'Anguilla').getByRole('button').click()
+  await expectText(queueOf(page)).toContain('Anguilla waitingWishlist')
+  await page.reload()
   const second = await open('/')
-  await edit(second, 'Anguilla', 'Wishlist', 'Shoal Bay')
-  await expectText(rowOf(page, 'Anguilla')).toContain('Shoal BayWishlist')
+  for (const tab of [page, second]) {
+    await expectText(rowOf(tab, 'Anguilla')).toContain('Wishlist')
+    await expectText(queueOf(tab)).toContain('Anguilla')
+  }
+  await setServer(second, 'Works')
+  await context.setOffline(true)
+  await context.setOffline(false)
   await expectText(travelsOf(page)).toContain('Visited7Wishlist5')
+  await queueOf(page).waitFor({ state: 'detached' })
+
+  // A colleague's tip arrives in both tabs, though their copy is fresh for an hour.
+  await press(page, 'Post as a colleague')
+  for (const tab of [page, second]) await expectText(cardOf(tab, 'Live tips')).toContain('Peru')
+
+  // An edit in the second tab reaches the first.
+  await follow(second, 'Anguilla')
+  await saveNote(second, 'Shoal Bay')
+  await second.getByText('Saved.').waitFor()
+  await expectText(rowOf(page, 'Anguilla')).toContain('Shoal BayWishlist')
 
   // Evicting by pattern in the panel refetches the list in full, and spares the totals.
-  await expectText(list).toMatch(/^miss .* invalidated/)
-  const before = statuses(LIST)
+  await expectText(list).toMatch(/^miss .* invalidated\.\s*$/)
   await press(page, 'Open fetch-cache devtools')
   await page.getByRole('textbox', { name: 'Pattern' }).fill('/api/countries*')
   await page.getByText('3 entries match').waitFor()
   await press(page, 'Evict matching entries')
   await expectText(list).toMatch(/^miss .* there was no copy/)
-  expect(statuses(LIST)).toEqual([...before, 200])
   await expectText(labelOf(page, '/api/summary')).not.toContain('there was no copy')
 
   // The other account has its own data, in both tabs, and an unsaved note does not carry over.
-  const note = second.getByRole('textbox', { name: 'Note' })
+  const note = noteOf(second)
   await note.fill('Unsaved')
   await choose(page, 'Tour guide')
   await expectText(rowOf(page, 'Algeria')).toContain('Desert groups')
@@ -98,24 +92,15 @@ test('a new user goes through the playground', async () => {
   expect(await note.inputValue()).toBe('')
   await second.close()
 
-  // Offline in the panel, a stored page still opens, and one never seen says that it cannot.
+  // An hour later the server hangs. The expired copy stands in, until the server is back.
   await follow(page, 'Algeria')
   await expectText(page.getByRole('article')).toContain('Algiers')
-  const offline = page.getByRole('checkbox', { name: 'Offline' })
-  await offline.check()
-  await page.goBack()
-  await expectText(rowOf(page, 'Algeria')).toContain('Desert groups')
-  await follow(page, 'Albania')
-  const alert = page.getByRole('article').getByRole('alert')
-  await expectText(alert).toContain('cannot be reached')
-  await offline.uncheck()
-  await alert.getByRole('button', { name: 'Try again' }).click()
-  await expectText(page.getByRole('article')).toContain('Tirana')
-
-  // Really offline an hour later, the expired copy stands in.
-  await context.setOffline(true)
+  await setServer(page, 'Never answers')
   await context.clock.setSystemTime(Date.now() + 3_600_000)
   await page.goBack()
-  await expectText(list).toMatch(/^stale .* out of reach/)
+  await expectText(list).toMatch(/^stale .* took too long/)
   await expectText(rowOf(page, 'Algeria')).toContain('Desert groups')
+  await setServer(page, 'Works')
+  await press(page, `Revalidate ${LIST}`)
+  await expectText(list).toMatch(/^304 /)
 })

@@ -1,16 +1,25 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { chromium } from 'playwright'
 import { build, createServer, preview } from 'vite'
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest'
-import { launchOptions } from '../../../scripts/chromium.js'
+import { launchChromium } from '../../../scripts/chromium.js'
+
+/** Makes the cache wait twenty times as long for storage, so that a busy machine is no slow store. */
+const patientStorage = {
+  name: 'patient-storage',
+  transform(code) {
+    const patient = code.replace(/const (SHORT_WAIT|LONG_WAIT|PATIENCE)_MS = /g, '$&20 * ')
+    return patient === code ? undefined : { code: patient, map: null }
+  },
+}
 
 async function startVite(command, folder) {
   const address = { host: '127.0.0.1', port: 0, open: false }
   const config = {
     root: join(import.meta.dirname, '..'),
     logLevel: 'error',
+    plugins: [patientStorage],
     cacheDir: join(folder, 'node_modules/.vite'),
     build: { outDir: join(folder, 'dist') },
     // A file that is saved during a test must not reload its pages.
@@ -23,12 +32,6 @@ async function startVite(command, folder) {
   return preview(config)
 }
 
-/** The cache gives up on storage within a second. A busy machine must not cause that. */
-function stretchTimeouts() {
-  const { setTimeout } = window
-  window.setTimeout = (run, ms, ...rest) => setTimeout(run, ms >= 500 ? ms + 30_000 : ms, ...rest)
-}
-
 /**
  * Starts the playground, as `vite dev` or `vite preview` would, and Chromium.
  * The result gives one test a browser profile of its own.
@@ -38,7 +41,7 @@ export function withPlayground(command) {
   beforeAll(async () => {
     folder = await mkdtemp(join(tmpdir(), 'playground-'))
     vite = await startVite(command, folder)
-    browser = await chromium.launch(launchOptions())
+    browser = await launchChromium()
   })
   afterAll(async () => {
     await browser?.close()
@@ -49,7 +52,6 @@ export function withPlayground(command) {
   return async function visit(options = {}) {
     const baseURL = vite.resolvedUrls.local[0]
     const context = await browser.newContext({ baseURL, ...options })
-    await context.addInitScript(stretchTimeouts)
     const faults = []
     context.on('weberror', (error) => faults.push(error.error()))
     context.on('console', (message) => {
@@ -61,12 +63,20 @@ export function withPlayground(command) {
     })
 
     // What reached the server, as seen by the server.
+    const arrivals = []
     const answers = []
-    function record({ method, url }, response) {
+    function record({ method, url, headers }, response) {
       if (!url.startsWith('/api/')) return
+      arrivals.push({ method, url, headers })
       response.on('finish', () => answers.push(`${method} ${url} ${response.statusCode}`))
     }
     vite.httpServer.prependListener('request', record)
+
+    /** A request that goes past the browser. */
+    async function callApi(path, account = 'traveller', init = {}) {
+      const headers = { Authorization: `Bearer ${account}` }
+      return (await fetch(new URL(path, baseURL), { ...init, headers })).json()
+    }
 
     onTestFinished(async () => {
       vite.httpServer.off('request', record)
@@ -79,6 +89,11 @@ export function withPlayground(command) {
       /** The statuses of the server's answers to GET requests for a URL. */
       statuses: (url) =>
         answers.filter((one) => one.startsWith(`GET ${url} `)).map((one) => Number(one.slice(-3))),
+      /** The requests that have arrived with a method, answered or not. */
+      arrived: (method) => arrivals.filter((one) => one.method === method),
+      onServer: (path, account) => callApi(path, account),
+      editOnServer: (path, change) =>
+        callApi(path, 'traveller', { method: 'PATCH', body: JSON.stringify(change) }),
       async open(path) {
         const page = await context.newPage()
         await page.goto(path)
@@ -86,22 +101,4 @@ export function withPlayground(command) {
       },
     }
   }
-}
-
-/** Assertions on an element's text, which wait until they hold. */
-export function expectText(locator) {
-  return expect.poll(() => locator.textContent())
-}
-
-/** The label that says how the cache answered a URL. */
-export function labelOf(page, url) {
-  return page.getByRole('status', { name: `Response to ${url}`, exact: true })
-}
-
-export function press(page, name) {
-  return page.getByRole('button', { name, exact: true }).click()
-}
-
-export function follow(page, name) {
-  return page.getByRole('link', { name, exact: true }).click()
 }

@@ -1,10 +1,15 @@
 import { HttpError } from '@fetch-cache/react'
 import type { ReactElement } from 'react'
 import type { Problem } from '../../server/contract.js'
+import { Button } from './button.js'
 
 function messageOf(error: Error): string {
-  if (!(error instanceof HttpError)) return `The server cannot be reached (${error.message})`
-  return (error.body as Partial<Problem> | null)?.error ?? error.message
+  if (error instanceof HttpError) {
+    // A gateway's error page is not the API's JSON.
+    return (error.body as Partial<Problem> | null)?.error ?? `The server failed (${error.status}).`
+  }
+  // This is how `fetch` reports any failure of the network.
+  return error instanceof TypeError ? 'The server cannot be reached.' : error.message
 }
 
 interface Props {
@@ -18,11 +23,7 @@ export function Failure({ error, onRetry }: Props): ReactElement | null {
   return (
     <p role="alert" className="failure">
       {messageOf(error)}
-      {onRetry && !isOurMistake && (
-        <button type="button" onClick={() => onRetry()}>
-          Try again
-        </button>
-      )}
+      {onRetry && !isOurMistake && <Button onClick={() => onRetry()}>Try again</Button>}
     </p>
   )
 }

@@ -2,12 +2,13 @@ import { useCachedQuery } from '@fetch-cache/react'
 import { keepPreviousData } from '@tanstack/react-query'
 import type { ReactElement } from 'react'
 import { useSearchParams } from 'wouter'
-import { MAX_SEARCH_LENGTH, type CountryPage } from '../../server/contract.js'
+import type { CountryPage } from '../../server/contract.js'
 import { Failure } from '../controls/failure.js'
 import { Segments } from '../controls/segments.js'
 import { ResponseLabel } from '../outcomes/response-label.js'
 import { CountryTable } from './country-table.js'
-import { useDebounced } from './use-debounced.js'
+import { Pager } from './pager.js'
+import { SearchBox } from './search-box.js'
 
 type Filters = Record<'q' | 'status' | 'page', string>
 
@@ -24,12 +25,13 @@ export function CountryList(): ReactElement {
   const status = params.get('status') ?? ''
   const page = params.get('page') ?? '1'
 
-  const url = `/api/countries?${queryOf({ q: useDebounced(q.trim(), 250), status, page })}`
+  const url = `/api/countries?${queryOf({ q: q.trim(), status, page })}`
+  // While a list loads, the last one keeps the table's height and the pager in place.
   const list = useCachedQuery<CountryPage>(url, { placeholderData: keepPreviousData })
-  const { data } = list
+  const { data, isPlaceholderData: busy } = list
 
-  function show(change: Partial<Filters>): void {
-    setParams(queryOf({ q, status, page: '', ...change }), { replace: 'q' in change })
+  function show(change: Partial<Filters>, replace = false): void {
+    setParams(queryOf({ q, status, page: '', ...change }), { replace })
   }
 
   return (
@@ -37,14 +39,7 @@ export function CountryList(): ReactElement {
       <title>Countries · Atlas</title>
       <div className="toolbar">
         <h1 id="countries">Countries</h1>
-        <input
-          type="search"
-          aria-label="Search"
-          placeholder="Name, capital or continent"
-          maxLength={MAX_SEARCH_LENGTH}
-          value={q}
-          onChange={(event) => show({ q: event.target.value })}
-        />
+        <SearchBox value={q} onSearch={(typed) => show({ q: typed }, true)} />
         <Segments
           label="Show"
           choices={SHOWN}
@@ -54,30 +49,17 @@ export function CountryList(): ReactElement {
       </div>
       <ResponseLabel url={url} query={list} />
       <Failure error={list.error} onRetry={list.refetch} />
-      {list.isPending && <p className="empty">Loading…</p>}
-      {data?.total === 0 && <p className="empty">No country matches.</p>}
+      {!data?.total && !list.isError && (
+        <p className="empty">{data && !busy ? 'No country matches.' : 'Loading…'}</p>
+      )}
       {!!data?.total && (
         <>
-          <CountryTable countries={data.items} busy={list.isPlaceholderData} />
-          <nav className="pager" aria-label="Pages">
-            <span>
-              Page {data.page} of {data.pages} · {data.total} in all
-            </span>
-            <button
-              type="button"
-              disabled={data.page === 1}
-              onClick={() => show({ page: String(data.page - 1) })}
-            >
-              Previous
-            </button>
-            <button
-              type="button"
-              disabled={data.page === data.pages}
-              onClick={() => show({ page: String(data.page + 1) })}
-            >
-              Next
-            </button>
-          </nav>
+          <CountryTable countries={data.items} busy={busy} />
+          <Pager
+            shown={data}
+            busy={busy}
+            onTurn={(to, replace) => show({ page: String(to) }, replace)}
+          />
         </>
       )}
     </section>

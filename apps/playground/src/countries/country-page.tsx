@@ -3,8 +3,8 @@ import { useEffect, type ReactElement } from 'react'
 import { Link } from 'wouter'
 import type { Country } from '../../server/contract.js'
 import { Failure } from '../controls/failure.js'
+import { MarkForm } from '../edits/mark-form.js'
 import { ResponseLabel } from '../outcomes/response-label.js'
-import { MarkForm } from './mark-form.js'
 
 function Facts({ country }: { country: Country }): ReactElement {
   const facts = {
@@ -55,7 +55,7 @@ export function CountryPage({ code }: { code: string }): ReactElement {
       {country && (
         <>
           <Facts country={country} />
-          <MarkForm url={url} country={country} />
+          <MarkForm country={country} />
         </>
       )}
     </article>

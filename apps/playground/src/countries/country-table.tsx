@@ -1,11 +1,42 @@
 import type { ReactElement } from 'react'
 import { Link } from 'wouter'
-import { STATUSES, type CountryRow } from '../../server/contract.js'
+import type { CountryRow } from '../../server/contract.js'
+import { StatusButton } from '../edits/status-button.js'
 
 interface Props {
   countries: CountryRow[]
-  /** These rows are about to be replaced. */
+  /** These rows belong to the last address, so only their room is kept. */
   busy: boolean
+}
+
+function Cells({ country }: { country: CountryRow }): ReactElement {
+  const { code, name, capital, continent, note } = country
+  return (
+    <>
+      <td>
+        <span className="stamp" data-continent={continent} title={continent}>
+          {code}
+        </span>
+        <Link href={`/countries/${code}`}>{name}</Link>
+      </td>
+      <td className="wide">{capital}</td>
+      <td className="wide">{note}</td>
+      <td>
+        <StatusButton country={country} />
+      </td>
+    </>
+  )
+}
+
+function BlankCells(): ReactElement {
+  return (
+    <>
+      <td aria-hidden />
+      <td className="wide" aria-hidden />
+      <td className="wide" aria-hidden />
+      <td aria-hidden />
+    </>
+  )
 }
 
 export function CountryTable({ countries, busy }: Props): ReactElement {
@@ -20,24 +51,8 @@ export function CountryTable({ countries, busy }: Props): ReactElement {
         </tr>
       </thead>
       <tbody>
-        {countries.map(({ code, name, capital, continent, status, note }) => (
-          <tr key={code}>
-            <td>
-              <span className="stamp" data-continent={continent} title={continent}>
-                {code}
-              </span>
-              <Link href={`/countries/${code}`}>{name}</Link>
-            </td>
-            <td className="wide">{capital}</td>
-            <td className="wide">{note}</td>
-            <td>
-              {status !== 'none' && (
-                <span className="status" data-status={status}>
-                  {STATUSES[status]}
-                </span>
-              )}
-            </td>
-          </tr>
+        {countries.map((country) => (
+          <tr key={country.code}>{busy ? <BlankCells /> : <Cells country={country} />}</tr>
         ))}
       </tbody>
     </table>

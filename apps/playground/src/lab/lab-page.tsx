@@ -1,7 +1,9 @@
 import type { Strategy } from '@fetch-cache/core'
 import { useRef, useState, type ReactElement } from 'react'
 import { flushSync } from 'react-dom'
+import { Button } from '../controls/button.js'
 import { Select } from '../controls/select.js'
+import { EditQueue } from '../edits/edit-queue.js'
 import { ServerCard } from './server-card.js'
 import { StoredCopy } from './stored-copy.js'
 import { runTrial, type Trial } from './trial.js'
@@ -48,17 +50,12 @@ export function LabPage(): ReactElement {
       <section className="card" aria-labelledby="lab">
         <div className="toolbar">
           <h1 id="lab">Lab</h1>
-          <button
-            type="button"
-            className="primary"
-            disabled={server.isChanging}
-            onClick={() => void send(1)}
-          >
+          <Button className="primary" disabled={server.isChanging} onClick={() => void send(1)}>
             Send a request
-          </button>
-          <button type="button" disabled={server.isChanging} onClick={() => void send(5)}>
+          </Button>
+          <Button disabled={server.isChanging} onClick={() => void send(5)}>
             Send five at once
-          </button>
+          </Button>
         </div>
         <dl className="figures large">
           <div>
@@ -74,6 +71,7 @@ export function LabPage(): ReactElement {
         <TrialLog trials={trials} />
       </section>
       <aside>
+        <EditQueue />
         <ServerCard server={server} />
         <section className="card settings" aria-labelledby="app">
           <h2 id="app">The app</h2>

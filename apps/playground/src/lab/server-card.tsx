@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { FAILURES, VALIDATORS } from '../../server/contract.js'
+import { Button } from '../controls/button.js'
 import { Failure } from '../controls/failure.js'
 import { Select } from '../controls/select.js'
 import type { LabServer } from './use-lab-server.js'
@@ -57,9 +58,9 @@ export function ServerCard({ server }: { server: LabServer }): ReactElement {
         </p>
       )}
       <div className="actions">
-        <button type="button" onClick={server.changeData}>
+        <Button disabled={server.isChanging} onClick={server.changeData}>
           Change the data
-        </button>
+        </Button>
         <output>{server.state && `Now at version ${server.state.version}`}</output>
       </div>
       <p>A stored copy keeps the headers that it came with. Evict it to try new ones at once.</p>

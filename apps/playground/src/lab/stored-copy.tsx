@@ -1,6 +1,7 @@
 import type { EntrySummary } from '@fetch-cache/core'
 import { useCacheEntries, useCacheInvalidate, useFetchCache } from '@fetch-cache/react'
 import { useEffect, useState, type ReactElement } from 'react'
+import { Button } from '../controls/button.js'
 
 function useNow(): number {
   const [now, setNow] = useState(Date.now)
@@ -30,12 +31,12 @@ export function StoredCopy({ url }: { url: string }): ReactElement {
       <p>
         <code>{url}</code> <span className="why">{describe(entry, now)}</span>
       </p>
-      <button type="button" disabled={!entry} onClick={() => void invalidate(url)}>
+      <Button disabled={!entry} onClick={() => void invalidate(url)}>
         Invalidate
-      </button>
-      <button type="button" disabled={!entry} onClick={() => void evict(url)}>
+      </Button>
+      <Button disabled={!entry} onClick={() => void evict(url)}>
         Evict
-      </button>
+      </Button>
     </div>
   )
 }

@@ -12,12 +12,15 @@ function Answer({ result }: { result: Result }): ReactElement {
       </>
     )
   }
-  const { info, status, version } = result
+  const { info, status, version, refused } = result
+  const why = refused
+    ? 'No usable copy, and cache-only never asks the server.'
+    : info && explain(info)
   return (
     <>
       <Badge outcome={info?.outcome ?? 'bypass'} />{' '}
       <strong>{version ? `Version ${version}` : `Status ${status}`}</strong>{' '}
-      <span className="why">{info && explain(info)}</span> {duration}
+      <span className="why">{why}</span> {duration}
     </>
   )
 }

@@ -2,7 +2,7 @@ import { cachedFetch, cacheInfo, type CacheInfo, type Strategy } from '@fetch-ca
 import type { LabData } from '../../server/contract.js'
 
 export type Result = { durationMs: number } & (
-  | { status: number; info: CacheInfo | undefined; version: number | undefined }
+  | { status: number; info: CacheInfo | undefined; version: number | undefined; refused: boolean }
   | { error: string }
 )
 
@@ -22,6 +22,8 @@ export async function runTrial(url: string, strategy: Strategy): Promise<Result>
       status: response.status,
       info: cacheInfo(response),
       version: data?.version,
+      // This 504 is the cache's own: it had no copy, and was not allowed to ask.
+      refused: !!response.headers.get('Cache-Status')?.includes('only-if-cached'),
       durationMs,
     }
   } catch (error) {

@@ -1,9 +1,11 @@
 import { HttpError, useFetchCache } from '@fetch-cache/react'
-import { useMutation, useQuery } from '@tanstack/react-query'
-import { useEffect, useState } from 'react'
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query'
+import { useEffect } from 'react'
 import { DEFAULT_LAB_SETTINGS, type LabSettings, type LabState } from '../../server/contract.js'
+import { fetchWithTimeout } from '../setup/fetch-with-timeout.js'
 
 export interface LabServer {
+  /** What the server has, or is about to get. */
   settings: LabSettings
   state: LabState | undefined
   /** A change has yet to reach the server. */
@@ -13,26 +15,41 @@ export interface LabServer {
   changeData(): void
 }
 
-/** Plain `fetch`: the lab's controls are no part of the experiment. */
-async function control(url: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(url, init)
+/** Past the cache: the lab's controls are no part of the experiment. */
+async function control(url: string, init?: RequestInit): Promise<LabState> {
+  const response = await fetchWithTimeout(url, init)
   if (!response.ok) throw new HttpError(response, await response.json().catch(() => null))
-  return response
+  return response.json()
 }
 
 /** Steers one lab on the server, and follows the server's own count of requests. */
 export function useLabServer(labUrl: string): LabServer {
   const cache = useFetchCache()
-  const [settings, setSettings] = useState(DEFAULT_LAB_SETTINGS)
+  const client = useQueryClient()
+  const queryKey = [labUrl]
   const { data, error, refetch } = useQuery({
-    queryKey: [labUrl],
-    queryFn: async (): Promise<LabState> => (await control(labUrl)).json(),
+    queryKey,
+    queryFn: () => control(labUrl),
+    networkMode: 'always',
   })
   const change = useMutation({
     scope: { id: labUrl },
-    mutationFn: ({ path, ...init }: RequestInit & { path: string }) => control(labUrl + path, init),
-    onSuccess: () => refetch(),
+    networkMode: 'always',
+    mutationFn: (settings: LabSettings | undefined) =>
+      settings
+        ? control(`${labUrl}/settings`, { method: 'PUT', body: JSON.stringify(settings) })
+        : control(`${labUrl}/versions`, { method: 'POST' }),
+    async onSuccess(state) {
+      await client.cancelQueries({ queryKey })
+      const before = client.getQueryData<LabState>(queryKey)?.settings.cacheControl
+      // After a `no-store`, requests stop waiting for each other until the URL is evicted.
+      if (before === 'no-store' && state.settings.cacheControl !== before) {
+        await cache.evict(`${labUrl}/data`)
+      }
+      client.setQueryData(queryKey, state)
+    },
   })
+  const settings = (change.isPending && change.variables) || data?.settings || DEFAULT_LAB_SETTINGS
 
   // Events also tell of background refreshes, which no caller waits for.
   useEffect(() => {
@@ -46,11 +63,7 @@ export function useLabServer(labUrl: string): LabServer {
     state: data,
     isChanging: change.isPending,
     error: change.error ?? error,
-    configure(changed) {
-      const next = { ...settings, ...changed }
-      setSettings(next)
-      change.mutate({ path: '/settings', method: 'PUT', body: JSON.stringify(next) })
-    },
-    changeData: () => change.mutate({ path: '/versions', method: 'POST' }),
+    configure: (changed) => change.mutate({ ...settings, ...changed }),
+    changeData: () => change.mutate(undefined),
   }
 }

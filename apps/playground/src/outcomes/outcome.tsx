@@ -1,13 +1,8 @@
 import type { CacheInfo, Outcome, Reason } from '@fetch-cache/core'
+import type { QueuedWrite } from '@fetch-cache/core/outbox'
 import type { ReactElement } from 'react'
 
-const NAMES: Record<Outcome, string> = {
-  hit: 'hit',
-  stale: 'stale',
-  revalidated: '304',
-  miss: 'miss',
-  bypass: 'bypass',
-}
+export type BadgeName = Outcome | QueuedWrite['state']
 
 const SOURCES: Record<CacheInfo['source'], string> = {
   memory: 'From memory',
@@ -19,12 +14,14 @@ const SOURCES: Record<CacheInfo['source'], string> = {
 const REASONS: Partial<Record<Reason, string>> = {
   fresh: 'the copy was fresh',
   absent: 'there was no copy',
-  expired: 'the copy had expired',
+  expired: 'the copy was stale',
   invalidated: 'the copy was invalidated',
   'no-cache': 'no-cache demands a check',
   'request-no-cache': 'you asked for a check',
-  'stale-while-revalidate': 'refreshed in the background',
+  'stale-while-revalidate': 'an old copy may answer first',
   'network-error': 'the server was out of reach',
+  timeout: 'the server took too long',
+  'slow-storage': 'storage was slow to answer',
   'server-error': 'the server failed',
   'network-first': 'network-first always asks',
   'network-only': 'network-only skips the cache',
@@ -34,7 +31,6 @@ const REASONS: Partial<Record<Reason, string>> = {
 }
 
 export function explain({ outcome, source, reason, notStored, collapsed }: CacheInfo): string {
-  if (outcome === 'miss' && reason === 'cache-only') return 'No copy, and cache-only never asks.'
   const origin = outcome === 'revalidated' ? 'Confirmed by the server' : SOURCES[source]
   return [
     `${origin}: ${REASONS[reason] ?? reason}.`,
@@ -45,10 +41,10 @@ export function explain({ outcome, source, reason, notStored, collapsed }: Cache
     .join(' ')
 }
 
-export function Badge({ outcome }: { outcome: Outcome | 'failed' | 'waiting' }): ReactElement {
+export function Badge({ outcome }: { outcome: BadgeName }): ReactElement {
   return (
     <span className="badge" data-outcome={outcome}>
-      {outcome === 'failed' || outcome === 'waiting' ? outcome : NAMES[outcome]}
+      {outcome === 'revalidated' ? '304' : outcome}
     </span>
   )
 }

@@ -2,10 +2,12 @@ import type { ReactElement } from 'react'
 import { Link, Route, Switch } from 'wouter'
 import { CountryList } from '../countries/country-list.js'
 import { CountryPage } from '../countries/country-page.js'
-import { SummaryCard } from '../countries/summary-card.js'
+import { EditQueue } from '../edits/edit-queue.js'
 import { LabPage } from '../lab/lab-page.js'
-import { Tour } from '../outcomes/tour.js'
-import { useAccount } from '../session.js'
+import { useAccount } from '../setup/cache.js'
+import { SummaryCard } from '../sidebar/summary-card.js'
+import { TipsCard } from '../sidebar/tips-card.js'
+import { Tour } from '../sidebar/tour.js'
 import { Header } from './header.js'
 
 function CountryPages(): ReactElement {
@@ -25,8 +27,10 @@ function CountryPages(): ReactElement {
         </Route>
       </Switch>
       <aside>
+        <EditQueue />
         <Tour />
         <SummaryCard />
+        <TipsCard />
       </aside>
     </div>
   )

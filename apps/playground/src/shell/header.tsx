@@ -2,7 +2,8 @@ import type { ReactElement } from 'react'
 import { Link, useRoute } from 'wouter'
 import { ACCOUNTS } from '../../server/contract.js'
 import { Segments } from '../controls/segments.js'
-import { switchAccount, useAccount } from '../session.js'
+import { switchAccount, useAccount } from '../setup/cache.js'
+import { TroublePicker } from './trouble-picker.js'
 
 export function Header(): ReactElement {
   const account = useAccount()
@@ -21,6 +22,7 @@ export function Header(): ReactElement {
           Lab
         </Link>
       </nav>
+      {!inLab && <TroublePicker />}
       <Segments label="Account" choices={ACCOUNTS} value={account} onChange={switchAccount} />
     </header>
   )

@@ -8,26 +8,31 @@ interface Step {
   isShownBy(info: CacheInfo): boolean
 }
 
+const wasReloaded = performance
+  .getEntriesByType('navigation')
+  .some((entry) => (entry as PerformanceNavigationTiming).type === 'reload')
+
 const STEPS: Step[] = [
   {
     name: 'A miss',
     hint: 'Open any country.',
-    isShownBy: ({ outcome }) => outcome === 'miss',
+    isShownBy: ({ outcome, url }) => outcome === 'miss' && url.includes('/api/countries/'),
   },
   {
     name: 'A hit',
     hint: 'Open a country, then go back.',
-    isShownBy: ({ outcome, source }) => outcome === 'hit' && source === 'memory',
+    isShownBy: ({ outcome, source, url }) =>
+      outcome === 'hit' && source === 'memory' && url.includes('/api/countries'),
   },
   {
     name: 'A 304',
     hint: 'Press Revalidate.',
-    isShownBy: ({ outcome }) => outcome === 'revalidated',
+    isShownBy: ({ outcome, reason }) => outcome === 'revalidated' && reason === 'request-no-cache',
   },
   {
     name: 'A hit after a reload',
     hint: 'Reload within a minute.',
-    isShownBy: ({ outcome, source }) => outcome === 'hit' && source === 'store',
+    isShownBy: ({ outcome, source }) => wasReloaded && outcome === 'hit' && source === 'store',
   },
 ]
 
@@ -37,14 +42,15 @@ const seenSteps = (): Step[] => STEPS.filter((step) => sessionStorage.getItem(ke
 /** Ticks off each outcome when the cache reports it. The ticks survive a reload. */
 export function Tour(): ReactElement {
   const cache = useFetchCache()
-  const { requests, hits, stale } = useCacheStats()
+  const { requests, hits } = useCacheStats()
   const [seen, setSeen] = useState(seenSteps)
 
   useEffect(() => {
     return cache.subscribe((event) => {
-      if (event.type !== 'request' || event.background || !event.status) return
+      if (event.type !== 'request' || event.background || event.status !== 200) return
       const step = STEPS.find(({ isShownBy }) => isShownBy(event))
-      if (step) sessionStorage.setItem(keyOf(step), 'yes')
+      if (!step) return
+      sessionStorage.setItem(keyOf(step), 'yes')
       setSeen(seenSteps())
     })
   }, [cache])
@@ -60,9 +66,9 @@ export function Tour(): ReactElement {
           </li>
         ))}
       </ol>
+      <p>Then set the server to be out of reach, and change a status.</p>
       <p>
-        The cache alone answered {hits + stale} of {requests} requests. The round button in the
-        corner opens its panel.
+        {hits} of {requests} requests were hits. The round button in the corner opens the panel.
       </p>
     </section>
   )
