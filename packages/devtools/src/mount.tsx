@@ -35,8 +35,9 @@ function attach(host: HTMLElement, { cache, nonce }: Source, docked: boolean): A
       tools.stop()
       release()
       if (docked) host.remove()
-      // React refuses to unmount one root while it commits another.
-      queueMicrotask(() => root.unmount())
+      // React refuses to unmount one root while it commits another, and an unmount that came later
+      // would fall outside a test's `act`. An empty root has no effects, and goes with its element.
+      root.render(null)
     },
   }
 }
