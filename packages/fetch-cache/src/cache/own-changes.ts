@@ -65,9 +65,9 @@ export function createOwnChanges(parts: OwnChangesParts): OwnChanges {
     return announce.visibleOf(touched()).length
   }
 
-  function claim(made: Claim, selectors: Selector[]): Promise<number> {
+  function claim(made: Claim, selectors: Selector[], count = false): Promise<number> {
     const request = { action: 'delete', cause: 'scope', selectors, pattern: '*', ...made } as const
-    return make(request, { count: true })
+    return make(request, { count })
   }
 
   function startSwitch(scope: string | null, keep: boolean): void {
@@ -78,7 +78,9 @@ export function createOwnChanges(parts: OwnChangesParts): OwnChanges {
     const signsOut = scope === null && (!!previous.scope || previous.ended)
     const others = signsOut ? {} : { exceptOwner: made.owner }
     // What was read before anyone knew the user is not kept for the next one.
-    switching = claim(made, [keep ? { owner: UNKNOWN_OWNER } : others])
+    const selectors = [keep ? { owner: UNKNOWN_OWNER } : others]
+    // An app may await its first scope before it renders, so that one waits for storage only briefly.
+    switching = claim(made, selectors, previous.owner !== UNKNOWN_OWNER)
     events.emit({ type: 'scope', scope, previous: previous.scope, remote: false })
   }
 

@@ -58,8 +58,10 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
     later(ms, () => {
       watching = false
       if (!running) return
+      const lateMs = scheduler.now() - due
       if (silence() < LONG_WAIT_MS) watch(LONG_WAIT_MS - silence())
-      else if (mayBeLate && scheduler.now() > due + LATE_MS) watch(SHORT_WAIT_MS, false)
+      else if (mayBeLate && lateMs > LATE_MS)
+        watch(Math.min(SHORT_WAIT_MS + lateMs, LONG_WAIT_MS), false)
       else declareHang()
     })
   }

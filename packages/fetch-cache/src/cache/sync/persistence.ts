@@ -8,7 +8,7 @@ import { headOf, isHead, type Entry, type EntryHead } from '../../model/entry.js
 import { candidatesFor, type Candidates } from '../../model/patterns/terms.js'
 import type { Message, Store, StoreHost, Stored, Touched } from '../../model/store.js'
 import { createChangeBackup } from './change-backup.js'
-import { createChangeQueue, touchedOf } from './change-queue.js'
+import { createChangeQueue, touchedOf, type Unsaved } from './change-queue.js'
 import { createCircuitBreaker, SHORT_WAIT_MS, type CircuitBreaker } from './circuit-breaker.js'
 import { createHealth } from './health.js'
 import { createIncomingChanges, type RemoteChange } from './incoming-changes.js'
@@ -221,7 +221,10 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
   function onSuspend(): void {
     listener.onSuspend(changes.intentions(), entries.waiting.all())
     backup.keepUses(entries.takeUses())
-    queue.handOver(queue.all().filter(({ isDue }) => isDue))
+    // A tab on version 0.1 reads neither the backup nor the first message about a change.
+    const isNeeded = ({ change, isDue }: Unsaved): boolean =>
+      isDue || (change.selectors.length > 0 && change.action !== 'expire' && !hasFunction(change))
+    queue.handOver(queue.all().filter(isNeeded))
   }
 
   function onResume(): void {
