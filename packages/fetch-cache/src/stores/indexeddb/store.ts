@@ -4,7 +4,7 @@ import type { Connection, Store } from '../../model/store.js'
 import { createBackup } from './backup.js'
 import type { createDatabase, Database } from './database.js'
 import { createReader } from './reads.js'
-import { openTabChannel } from './tab-channel.js'
+import { openTabChannel } from '../tab-channel.js'
 
 type Loader = () => Promise<{ createDatabase: typeof createDatabase }>
 

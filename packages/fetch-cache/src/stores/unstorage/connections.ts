@@ -1,7 +1,7 @@
 import { hasPerRequestIo, inBrowser } from '../../base/platform.js'
 import { repeat, scheduler, sleep } from '../../base/scheduler.js'
 import type { Connection, Message, StoreHost } from '../../model/store.js'
-import { openTabChannel } from '../indexeddb/tab-channel.js'
+import { openTabChannel } from '../tab-channel.js'
 import { messageOf } from '../logged-change.js'
 import { createUnstorageEntries } from './entries.js'
 import { createItems, type Unstorage } from './items.js'

@@ -1,4 +1,4 @@
-import type { Message, StoreHost } from '../../model/store.js'
+import type { Message, StoreHost } from '../model/store.js'
 
 export interface TabChannel {
   /** `false` where `BroadcastChannel` is missing or refused. */
