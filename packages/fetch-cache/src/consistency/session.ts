@@ -95,7 +95,11 @@ export function createSession(initial: string | null | undefined): Session {
     switchTo(scope, keep) {
       current = own = identityOf(scope)
       unclaimed = false
-      ownAt = stamp(Math.max(ownAt, otherAt))
+      // A tab that follows another's claim takes that claim's time. With a new one, it would
+      // overrule a later claim that it has not heard yet.
+      const follows = otherAt >= ownAt && other === own.owner
+      ownAt = follows ? otherAt : stamp(Math.max(ownAt, otherAt))
+      otherAt = endedAt = 0
       return { owner: own.owner, keep, time: ownAt }
     },
     hear({ owner, keep, time = stamp(Math.max(ownAt, otherAt)) }) {

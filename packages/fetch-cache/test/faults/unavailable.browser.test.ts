@@ -170,6 +170,21 @@ describe('a database that stops answering', () => {
     expect(await tab.get('/stored')).toMatchObject({ reason: 'absent' })
   })
 
+  test('is told apart from a first render that keeps the page busy', async () => {
+    const { openTab, requests } = await visit()
+    const tab = await openTab()
+    await store(tab, '/first', '/second')
+    await tab.reload()
+    const reads = await tab.run(async () => {
+      const first = get('/first')
+      await new Promise((resolve) => setTimeout(resolve))
+      for (const end = performance.now() + 700; performance.now() < end;);
+      return Promise.all([first, get('/second')])
+    })
+    expect(reads).toMatchObject([{ source: 'store' }, { source: 'store' }])
+    expect(requests).toHaveLength(2)
+  })
+
   test('is told apart from a page that was too busy to hear it', async () => {
     const { openTab, context } = await visit()
     const tab = await openTab()

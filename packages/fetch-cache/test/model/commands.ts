@@ -32,8 +32,28 @@ const EVERYDAY = [
   command(1, 'abort', { choice: fc.nat(7) }),
 ]
 
+/** A tab writes. At once or a few steps later, a page that was reloaded or has slept reads. */
+const HAND_OVER = {
+  weight: 3,
+  arbitrary: fc
+    .record({
+      tab,
+      how: fc.constantFrom('mutate', 'invalidate', 'function', 'evict', 'put'),
+      choices: fc.array(fc.nat(2), { maxLength: 4 }),
+      crash: fc.boolean(),
+      slept: fc.boolean(),
+    })
+    .map(({ tab, how, choices, crash, slept }) => [
+      ...(slept ? [{ type: 'sleep', tab: 1 - tab }] : []),
+      { type: how === 'mutate' ? how : 'write', tab, path: PATHS[0], how },
+      { type: 'step', choices },
+      { type: 'restart', tab, crash },
+      { type: 'read', tab: slept ? 1 - tab : tab, path: PATHS[0], init: { cache: 'force-cache' } },
+    ]),
+}
+
 const script = (...commands) =>
-  fc.array(fc.oneof(...EVERYDAY, ...commands), { minLength: 20, maxLength: 70, size: 'max' })
+  fc.array(fc.oneof(...EVERYDAY, ...commands), { minLength: 5, maxLength: 50, size: 'max' })
 
 /** Storage is slow or hangs, and nothing else goes wrong. */
 export const slowStorage = script(write('invalidate', 'tag', 'evict', 'put'), storage('hangs'))
@@ -46,4 +66,5 @@ export const everyFault = script(
   command(1, 'loseMessages', { count: fc.nat(3) }),
   command(1, 'sleep', { tab }),
   command(2, 'restart', { tab, crash: fc.boolean() }),
+  HAND_OVER,
 )

@@ -142,7 +142,11 @@ export async function run(script, memoryBytes, time, outcomes) {
     while (await step(0));
   }
 
-  for (const action of script) {
+  // Both tabs start with a copy of everything, so that there is something to get wrong.
+  for (const tab of tabs) for (const path of PATHS) watch(tab, read(tab, path, {}, false))
+  await finish()
+
+  for (const action of script.flat()) {
     await actions[action.type](action)
     await settled()
   }

@@ -55,6 +55,13 @@ test('a tab that follows `elsewhere` ends up with the same user, and no echo', a
   await store(one)
   expect(await one.heard('scope')).toHaveLength(1)
   await expect.poll(async () => (await one.get('/me')).outcome).toBe('hit')
+
+  // The follower hears of Carl only when Ann is back already.
+  await one.run(() => Promise.all([cache.setScope('carl'), cache.setScope('ann')]))
+  await expect.poll(() => two.run(() => cache.state().scope)).toBe('ann')
+  await store(two)
+  await store(one)
+  expect((await one.heard('scope')).map(({ scope }) => scope)).toEqual(['bob', 'carl', 'ann'])
 })
 
 test('a second `setScope(null)` waits for the deletion too', async () => {

@@ -13,6 +13,9 @@ export const LONG_WAIT_MS = 5000
 /** A timer that fires this late was held up by a long task or a freeze, and so was storage. */
 const LATE_MS = 100
 
+/** What a short wait gets anew after such a timer. */
+const GRACE_MS = 300
+
 /** What a breaker tells of storage's health, for each kind of operation. */
 export interface HealthReports {
   failed(kind: string, error: unknown): void
@@ -27,7 +30,7 @@ export interface CircuitBreaker {
   /** Runs an operation. It gives `undefined` if that fails, and takes as long as storage does. */
   run<T>(kind: string, operation: () => Promise<T>): Promise<T | undefined>
   isHanging(): boolean
-  /** Waits briefly, unless storage has been silent for that long already: a stall costs one wait. */
+  /** Waits briefly, unless another such wait has run out in this silence: a stall costs one wait. */
   waitShort<T>(result: Promise<T>): Promise<T | undefined>
   /** Waits up to the long limit, unless storage is hanging. */
   waitLong<T>(result: Promise<T>): Promise<T | undefined>
@@ -42,6 +45,8 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
   /** Since when operations have been running without any answer. */
   let silentSince = 0
   let watching = false
+  /** A short wait has run out since storage last answered. */
+  let stalled = false
   let hanging = false
 
   const silence = (): number => (running ? scheduler.now() - silentSince : 0)
@@ -79,6 +84,7 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
         return undefined
       } finally {
         running--
+        stalled = false
         silentSince = scheduler.now()
         if (hanging) {
           hanging = false
@@ -88,8 +94,15 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
       }
     },
     isHanging: () => hanging,
-    waitShort: (result) =>
-      silence() < SHORT_WAIT_MS ? within(SHORT_WAIT_MS, result) : Promise.resolve(undefined),
+    async waitShort(result) {
+      if (stalled || hanging) return undefined
+      const due = scheduler.now() + SHORT_WAIT_MS
+      let value = await within(SHORT_WAIT_MS, result)
+      // A heavy first render keeps the page from hearing storage, which is then not the slow one.
+      if (scheduler.now() > due + LATE_MS) value ??= await within(GRACE_MS, result)
+      stalled ||= value === undefined && silence() >= SHORT_WAIT_MS - LATE_MS
+      return value
+    },
     async waitLong(result) {
       // In steps, so that a freeze uses up one step and not the whole limit.
       for (let left = LONG_WAIT_MS; left > 0 && !hanging; left -= SHORT_WAIT_MS) {
