@@ -29,7 +29,8 @@ async function expectOneShortWait(tab) {
     const waited = waits.splice(0)
     // A wait would now never end.
     const { after } = scheduler
-    scheduler.after = () => () => {}
+    scheduler.after = (ms, task, background) =>
+      ms && !background ? () => {} : after(ms, task, background)
     const second = await cache.fetch('/second', { caching: { strategy: 'network-first' } })
     scheduler.after = after
     return { reasons: [first.reason, core.cacheInfo(second).reason], waited }

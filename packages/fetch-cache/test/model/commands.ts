@@ -39,7 +39,7 @@ const HAND_OVER = {
     .record({
       tab,
       how: fc.constantFrom('mutate', 'invalidate', 'function', 'evict', 'put'),
-      choices: fc.array(fc.nat(2), { maxLength: 4 }),
+      choices: fc.oneof(fc.array(fc.nat(2), { maxLength: 4 }), fc.constant(Array(30).fill(0))),
       crash: fc.boolean(),
       slept: fc.boolean(),
     })
