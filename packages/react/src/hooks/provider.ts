@@ -2,7 +2,7 @@
 import { getDefaultCache } from '@fetch-cache/core'
 import type { FetchCache } from '@fetch-cache/core'
 import { QueryClient, QueryClientContext, QueryClientProvider } from '@tanstack/react-query'
-import { createContext, createElement, useContext, useEffect, useState } from 'react'
+import { createContext, createElement, useContext, useState } from 'react'
 import type { Context, ReactElement, ReactNode } from 'react'
 import { onServer } from '../request/environment.js'
 import { connectClient } from '../query/connect.js'
@@ -47,18 +47,18 @@ export function useClient(cache: FetchCache): QueryClient {
   const [own] = useState(() => provided ?? ownClient(cache))
   const client = provided ?? own
   connectClient(client, cache)
-  // Without a provider nothing else makes the client listen for focus and reconnection.
-  useEffect(() => {
-    client.mount()
-    return () => client.unmount()
-  }, [client])
   return client
 }
 
 function ownClient(cache: FetchCache): QueryClient {
   // A client that outlived the page would show one user's data to the next.
   if (onServer()) return new QueryClient()
-  const client = browserClients.get(cache) ?? new QueryClient()
+  const known = browserClients.get(cache)
+  if (known) return known
+  const client = new QueryClient()
   browserClients.set(cache, client)
+  // It listens for good. If it stopped with the last hook, TanStack could miss the `online` event
+  // and keep every mutation paused.
+  client.mount()
   return client
 }

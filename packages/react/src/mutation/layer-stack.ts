@@ -2,7 +2,7 @@ import type { FetchCache } from '@fetch-cache/core'
 import { replaceEqualDeep } from '@tanstack/react-query'
 import type { QueryBinding } from '../query/binding/binding.js'
 import { registryOf } from '../query/connect.js'
-import { pathOf, subjectsOf } from '../query/binding/matching.js'
+import { pathOf } from '../query/binding/matching.js'
 import { tick } from '../query/binding/overlay.js'
 import type { Overlay } from '../query/binding/overlay.js'
 import { isFallback } from '../query/binding/reading.js'
@@ -152,7 +152,7 @@ export class LayerStack implements Overlay {
 
   awaitAnswers(reading: Reading): Promise<unknown> | undefined {
     const mayContain = [...this.#pending].some(
-      (layer) => layer.sentAt! <= reading.confirmedAt && selects(layer, subjectsOf(reading)),
+      (layer) => layer.sentAt! <= reading.confirmedAt && selects(layer, reading.subjects),
     )
     // An answer that comes in time restarts the read, so nothing need end the wait early.
     return mayContain ? briefWait() : this.#restoring
@@ -179,7 +179,7 @@ export class LayerStack implements Overlay {
 
   #applyLayer(layer: Layer, data: unknown, binding: QueryBinding, url: string): unknown {
     if (layer.broken) return data
-    const targets = binding.subjects(url)
+    const targets = binding.subjectsAt(url)
     try {
       return layer.changes.reduce((result, { matches, apply }) => {
         if (!targets.some((target) => matches(target))) return result

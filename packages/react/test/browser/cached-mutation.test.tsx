@@ -97,6 +97,18 @@ test('writes to one URL go one after the other, and others side by side', async 
   expect((await one.writes()).map(({ body }) => body)).toEqual(['1', '2'])
 })
 
+test('a paused write is sent on reconnection, also while no hook is mounted', async () => {
+  const todos = await serve({ json: [] })
+  const add = mountMutation({ request: (json) => ({ url: todos.url, json }) })
+  dispatchEvent(new Event('offline'))
+  const sent = add.send(1)
+  await add.until(({ isPaused }) => isPaused).toBe(true)
+  add.unmount()
+  dispatchEvent(new Event('online'))
+  await sent
+  expect(await todos.writes()).toHaveLength(1)
+})
+
 test('onSuccess may await another write to the same URL', async () => {
   const todos = await serve({ json: [] })
   const request = (json) => ({ url: todos.url, json })

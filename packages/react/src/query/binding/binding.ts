@@ -14,7 +14,7 @@ import type { PageRequest, QueryControl } from '../../tanstack/internals.js'
 import { mustAskServer, mustConfirmCopy } from './freshness.js'
 import { countHits } from './hits.js'
 import { checkHandedOver, receiveState } from './hydration.js'
-import { guessSubject, outdates, subjectsOf } from './matching.js'
+import { guessSubject, outdates } from './matching.js'
 import type { Subject } from './matching.js'
 import { freshFor, isCopy, isFallback, summarize } from './reading.js'
 import type { Pages, Reading, Readings, State, Summary } from './reading.js'
@@ -133,20 +133,21 @@ export class QueryBinding {
     return pages ?? (url === null ? [] : [url])
   }
 
-  /** The requests that it holds or waits for, or only the one for `url`. */
-  subjects(url?: string): Subject[] {
-    const inFlight = this.run?.readings
-    const urls = url
-      ? [url]
-      : new Set([...this.urls(), ...this.readings.keys(), ...(inFlight?.keys() ?? [])])
-    return [...urls].flatMap((each) => {
-      const reading = this.readings.get(each) ?? inFlight?.get(each)
-      const guessed = guessSubject(this, each)
-      // Only the guess knows which of the URL's parameters the cache ignores.
-      return reading?.info
-        ? subjectsOf(reading).map((known) => ({ ...guessed[0], ...known }))
-        : guessed
-    })
+  /** The requests that it holds or waits for. */
+  subjects(): Subject[] {
+    const { url, paged } = this.source
+    if (!paged) return url === null ? [] : this.subjectsAt(url)
+    const urls = new Set([
+      ...this.urls(),
+      ...this.readings.keys(),
+      ...(this.run?.readings.keys() ?? []),
+    ])
+    return [...urls].flatMap((each) => this.subjectsAt(each))
+  }
+
+  subjectsAt(url: string): Subject[] {
+    const reading = this.readings.get(url) ?? this.run?.readings.get(url)
+    return reading?.info ? reading.subjects : guessSubject(this, url)
   }
 
   isOutdatedBy(event: CacheEvent): boolean {

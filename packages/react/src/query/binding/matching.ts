@@ -1,7 +1,7 @@
+import { cacheInfo } from '@fetch-cache/core'
 import type { CacheEvent, Target } from '@fetch-cache/core'
 import type { Source } from '../../request/source.js'
 import type { QueryBinding } from './binding.js'
-import type { Reading } from './reading.js'
 
 /** A request of a query, as events are matched against it. */
 export interface Subject extends Target {
@@ -14,38 +14,48 @@ export interface Subject extends Target {
 /** Events that were caused by nothing but some query's own request. */
 export const causedByQueries = new WeakSet<CacheEvent>()
 
+/** For each URL of a source, the request as patterns see it before `prepare`. */
+const targets = new WeakMap<Source, Map<string, Target>>()
+
+function targetOf(source: Source, url: string): Target | undefined {
+  const known = targets.get(source) ?? new Map<string, Target>()
+  try {
+    if (!known.has(url)) targets.set(source, known.set(url, source.cache.target(url, source.init)))
+  } catch {
+    // Only the app's own client can resolve this URL, or the fetch reports that nothing can.
+  }
+  return known.get(url)
+}
+
 /** A response concerns the URL that was asked for, and the one that redirects led to. */
-export function subjectsOf({ info, finalUrl }: Reading): Subject[] {
+export function subjectsOf(response: Response, source: Source, url: string): Subject[] {
+  const info = cacheInfo(response)
   if (!info) return []
   const passed = info.outcome === 'bypass'
   const subject = {
-    ...info,
+    // Only the target knows which of the URL's parameters the cache ignores.
+    ...targetOf(source, url),
+    url: info.url,
+    method: info.method,
+    tags: info.tags,
+    id: info.id,
     writes: passed && !isSafe(info.method),
     stored: !passed && !info.notStored,
   }
-  return finalUrl ? [subject, { ...subject, url: finalUrl }] : [subject]
+  return response.redirected ? [subject, { ...subject, url: response.url }] : [subject]
 }
-
-/** For each URL of a source, the request as patterns see it before `prepare`. */
-const targets = new WeakMap<Source, Map<string, Target>>()
 
 /** What can be told of a request that has had no response here. */
 export function guessSubject(
   { source, summary, base, isFetching }: QueryBinding,
   url: string,
 ): Subject[] {
-  const known = targets.get(source) ?? new Map<string, Target>()
-  try {
-    const target = known.get(url) ?? source.cache.target(url, source.init)
-    targets.set(source, known.set(url, target))
-    // The app's own client may send anything, and only the response will tell.
-    const mayWrite = !isSafe(target.method) || (!!source.fetch && isFetching)
-    const tags = [...target.tags, ...(summary?.tags ?? [])]
-    return [{ ...target, tags, writes: mayWrite && base === undefined }]
-  } catch {
-    // Only the app's own client can resolve this URL, or the fetch reports that nothing can.
-    return []
-  }
+  const target = targetOf(source, url)
+  if (!target) return []
+  // The app's own client may send anything, and only the response will tell.
+  const mayWrite = !isSafe(target.method) || (!!source.fetch && isFetching)
+  const tags = [...target.tags, ...(summary?.tags ?? [])]
+  return [{ ...target, tags, writes: mayWrite && base === undefined }]
 }
 
 /** Whether an event means that the response to a request is out of date. */

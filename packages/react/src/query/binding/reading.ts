@@ -3,13 +3,15 @@ import type { CacheInfo, FetchCache, Reason } from '@fetch-cache/core'
 import type { InfiniteData, QueryState } from '@tanstack/react-query'
 import { LONGEST_TIMER_MS } from '../../request/retry.js'
 import type { Source } from '../../request/source.js'
+import { subjectsOf } from './matching.js'
+import type { Subject } from './matching.js'
 
 /** What is known of the response behind a query's data, or behind one of its pages. */
 export interface Reading {
   /** Absent if the app's own `fetch` did not return the cache's response. */
   info: CacheInfo | undefined
-  /** Where redirects led, if there were any. */
-  finalUrl: string | undefined
+  /** What events are matched against. Empty without `info`. */
+  subjects: Subject[]
   /** When the server last sent or confirmed it, by `Date.now()`. */
   confirmedAt: number
   /** When `info` was true, and when it turns stale, by the cache's clock. */
@@ -49,13 +51,14 @@ const NEVER_FRESH: (Reason | undefined)[] = [
   'vary-star',
 ]
 
-export function readingOf(response: Response, url: string, { cache, paging }: Source): Reading {
+export function readingOf(response: Response, url: string, source: Source): Reading {
+  const { cache, paging } = source
   const info = cacheInfo(response)
   const { now } = cache.state()
   const freshForMs = info && !NEVER_FRESH.includes(info.notStored) ? info.freshForMs : 0
   return {
     info,
-    finalUrl: response.redirected ? response.url : undefined,
+    subjects: subjectsOf(response, source, url),
     // `ageMs` would also count a CDN's `Age`, and the difference between the two clocks.
     confirmedAt: Date.now() - (isCopy(info) ? now - (info.storedAt ?? now) : 0),
     expiresAt: now + freshForMs,

@@ -7,7 +7,7 @@ import type { Source } from '../../request/source.js'
 import type { PageRequest } from '../../tanstack/internals.js'
 import type { QueryBinding } from './binding.js'
 import { copyWithinStaleTime, mustReplaceCopy } from './freshness.js'
-import { outdates, subjectsOf } from './matching.js'
+import { outdates } from './matching.js'
 import { tick } from './overlay.js'
 import { readingOf } from './reading.js'
 import type { Reading, Readings } from './reading.js'
@@ -61,7 +61,7 @@ export async function readUrl(
     if (binding.run !== run) throw new CancelledError()
 
     // Only the response tells its tags and its prepared URL, so some events can be matched only now.
-    const subjects = subjectsOf(reading)
+    const { subjects } = reading
     run.overtaken ||= run.events
       .slice(eventsBefore)
       .some((event) => subjects.some((subject) => outdates(event, subject)))

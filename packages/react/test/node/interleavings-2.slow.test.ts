@@ -5,9 +5,7 @@ import { simulate } from '../support/simulation.js'
 vi.hoisted(() => vi.stubGlobal('window', {}))
 vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'] })
 
-test.each([0, 2500, 5000, 7500])(
-  'in 2,500 interleavings from seed %i, the screen is never wrong',
-  async (first) => {
-    for (let seed = first; seed < first + 2500; seed++) await simulate(seed)
-  },
-)
+// The 10,000 are in two files, so that they run side by side.
+test('in the second 5,000 interleavings, the screen is never wrong', async () => {
+  for (let seed = 5000; seed < 10_000; seed++) await simulate(seed)
+})
