@@ -221,7 +221,11 @@ test("a run of the user's own writes starts a read over once, and then lets it s
     await write('PUT', `${score.url}?whole`, value)
     await expect.poll(score.reads).toBe(value + 1)
   }
+  await score.set({ hold: true })
   await write('PUT', `${score.url}?whole`, 3)
+  await score.release()
+  await view.until(({ data }) => data).toBe(2)
+  await expect.poll(score.reads).toBe(4)
   await score.release()
   await view.shows(3)
   expect(changesOf(view.renders.map(({ data }) => data))).toEqual([0, 2, 3])

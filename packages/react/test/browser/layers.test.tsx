@@ -168,15 +168,17 @@ test('what was held back for a write that failed is read again', async () => {
   await confirmed(['jam'])
 })
 
-test('the layer stays while the later read fails, or an old copy stands in for it', async () => {
+test('the layer stays while an old copy stands in for the later read', async () => {
   openDefaultCache({ name: crypto.randomUUID(), rules: [{ match: '*', staleIfOffline: true }] })
   const { todos, view, history, confirmed, add } = await mountList()
   const added = add('tea')
   await expect.poll(todos.writes).toHaveLength(1)
   await todos.releaseWrite({ down: true })
   await added
-  await quiet()
-  expect(view.result.current).toMatchObject({ data: ['milk', 'tea'], isOptimistic: true })
+  await expect.poll(() => [cache.stats().stale, client.isFetching()]).toEqual([1, 0])
+  await view
+    .until(({ data, isOptimistic }) => [data, isOptimistic])
+    .toEqual([['milk', 'tea'], true])
   await todos.set({ down: false })
   focus()
   await confirmed(['milk', 'tea'])

@@ -68,6 +68,8 @@ export function createApi() {
       'content-type': 'application/json',
       'cache-control': 'max-age=60',
       etag,
+      // Node's own is cached, and lags on a busy machine.
+      date: new Date().toUTCString(),
       ...resource.headers,
     }
     arrival.concurrent = ++resource.reading
