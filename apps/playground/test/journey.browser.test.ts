@@ -57,11 +57,25 @@ test('a new user goes through the playground', async () => {
     await expectText(rowOf(tab, 'Anguilla')).toContain('Wishlist')
     await expectText(queueOf(tab)).toContain('Anguilla')
   }
+  // Coming back online ends the outbox's pause.
   await setServer(second, 'Works')
   await context.setOffline(true)
   await context.setOffline(false)
   await expectText(travelsOf(page)).toContain('Visited7Wishlist5')
   await queueOf(page).waitFor({ state: 'detached' })
+
+  // Refused edits are taken back and stay listed. One is discarded, and the other sent again.
+  await setServer(page, 'Refuses edits')
+  for (const country of ['Algeria', 'Armenia'])
+    await rowOf(page, country).getByRole('button').click()
+  const refused = queueOf(page).getByRole('listitem').filter({ hasText: 'refused' })
+  await expect.poll(() => refused.count()).toBe(2)
+  await expectText(rowOf(page, 'Armenia')).toContain('Not planned')
+  await setServer(page, 'Works')
+  await refused.filter({ hasText: 'Algeria' }).getByRole('button', { name: 'Discard' }).click()
+  await refused.filter({ hasText: 'Armenia' }).getByRole('button', { name: 'Retry' }).click()
+  await expectText(travelsOf(page)).toContain('Visited7Wishlist6')
+  await expectText(rowOf(page, 'Armenia')).toContain('Wishlist')
 
   // A colleague's tip arrives in both tabs, though their copy is fresh for an hour.
   await press(page, 'Post as a colleague')

@@ -42,7 +42,7 @@ export function useLabServer(labUrl: string): LabServer {
     async onSuccess(state) {
       await client.cancelQueries({ queryKey })
       const before = client.getQueryData<LabState>(queryKey)?.settings.cacheControl
-      // After a `no-store`, requests stop waiting for each other until the URL is evicted.
+      // The cache has learnt not to share requests for a `no-store` URL. Evicting it ends that.
       if (before === 'no-store' && state.settings.cacheControl !== before) {
         await cache.evict(`${labUrl}/data`)
       }
