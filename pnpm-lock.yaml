@@ -189,8 +189,8 @@ importers:
         specifier: ^1.8.0
         version: 1.8.2
       eventsource-parser:
-        specifier: ^3.0.6
-        version: 3.1.1
+        specifier: 3.0.6
+        version: 3.0.6
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
@@ -400,8 +400,8 @@ importers:
         specifier: ^1.8.0
         version: 1.8.2
       eventsource-parser:
-        specifier: ^3.0.6
-        version: 3.1.1
+        specifier: 3.0.6
+        version: 3.0.6
     devDependencies:
       dexie:
         specifier: ^4.4.0
@@ -2550,8 +2550,8 @@ packages:
   events-universal@1.0.1:
     resolution: {integrity: sha512-LUd5euvbMLpwOF8m6ivPCbhQeSiYVNb8Vs0fQ8QjXo0JTkEHpz8pxdQf0gStltaPpw0Cca8b39KxvK9cfKRiAw==}
 
-  eventsource-parser@3.1.1:
-    resolution: {integrity: sha512-EKN1vKAMcZ8MlYMpaNuxN6R9yakzH6uajHcHVTqWJzvu5pWw9DyhbP35HH8MVBQ+dZjAfDxk+A8NiR9KWaXiyQ==}
+  eventsource-parser@3.0.6:
+    resolution: {integrity: sha512-Vo1ab+QXPzZ4tCa8SwIHJFaSzy4R6SHf7BY79rFBDf0idraZWAkYrDjDj8uWaSm3S2TK+hJ7/t1CEmZ7jXw+pg==}
     engines: {node: '>=18.0.0'}
 
   expect-type@1.4.0:
@@ -5937,7 +5937,7 @@ snapshots:
     transitivePeerDependencies:
       - bare-abort-controller
 
-  eventsource-parser@3.1.1: {}
+  eventsource-parser@3.0.6: {}
 
   expect-type@1.4.0: {}
 
