@@ -1,4 +1,5 @@
 import { getDefaultCache, internalsOf } from '../api/internals.js'
+import { onPageSleep } from '../base/page-sleep.js'
 import { ANY, checkOptions, FUNCTION, oneOf, refuse } from '../base/validation.js'
 import { describePattern } from '../model/patterns/parse.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
@@ -108,19 +109,15 @@ export function live(input: string | URL, options: LiveOptions = {}): () => void
     if (type === 'scope') {
       part()
       stream.lastEventId = undefined
-      stream.state = 'paused'
+      stream.setState('paused')
     }
     if (type === 'scope' || type === 'control') update()
   })
   // An open stream would keep the page out of the back/forward cache.
-  for (const type of ['pagehide', 'freeze', 'pageshow', 'resume']) {
-    const onLifecycle = (): void => {
-      asleep = type === 'pagehide' || type === 'freeze'
-      update()
-    }
-    // Capturing, since two of these go to the document and do not bubble.
-    globalThis.addEventListener?.(type, onLifecycle, { capture: true, signal: listening.signal })
-  }
+  onPageSleep((isAsleep) => {
+    asleep = isAsleep
+    update()
+  }, listening.signal)
   update()
   const detach = cache.attach({
     kind: 'live',
@@ -133,7 +130,10 @@ export function live(input: string | URL, options: LiveOptions = {}): () => void
     },
   })
 
-  return () => {
+  const release = internals.hold({ close: stop })
+
+  function stop(): void {
+    release()
     unsubscribe()
     listening.abort()
     // First, or the other tabs would take this tab's `closed` for the server's.
@@ -141,4 +141,6 @@ export function live(input: string | URL, options: LiveOptions = {}): () => void
     stream.setState('closed')
     detach()
   }
+
+  return stop
 }

@@ -3,6 +3,7 @@ import { refuse } from '../base/validation.js'
 import type { Input } from '../model/public/fetch-cache.js'
 import type { Init } from '../model/public/options.js'
 import type { OutboxInit } from '../model/public/outbox.js'
+import { encodeForm } from './multipart.js'
 
 export interface CaptureRules {
   base: string | undefined
@@ -60,6 +61,7 @@ export function capture(id: string, input: Input, init: OutboxInit, rules: Captu
       `fetch-cache: the ${credential} header would be stored with the write; add it in the cache's prepare option`,
     )
   }
+  if (body instanceof FormData) init = { ...init, body: encodeForm(body, id) }
   const request = new Request(given ?? new URL(input as string, rules.base), init)
   const { url, headers, mode, credentials, redirect, referrerPolicy, signal } = request
   if (!url.startsWith('http')) refuse('the URL of a queued write', 'http or https', url)

@@ -1,5 +1,5 @@
 import { Dexie, type Table } from 'dexie'
-import { UNTRIED, type Head, type Payload, type Progress, type Write } from './records.js'
+import { toWrite, type Head, type Payload, type Progress, type Write } from './records.js'
 
 export type Step = Pick<Progress, 'state'> & Partial<Omit<Progress, 'id' | 'owner' | 'revision'>>
 
@@ -63,12 +63,14 @@ export function openDatabase(name: string): Database {
     })
   }
 
-  const stepsOf = (id: string): Promise<Progress[]> =>
-    progress.where(':id').between([id, 0], [id, Infinity]).toArray()
+  const recordsOf = (id: string): [Promise<Head[]>, Promise<Progress[]>] => [
+    heads.where({ id }).toArray(),
+    progress.where(':id').between([id, 0], [id, Infinity]).toArray(),
+  ]
 
   async function find(id: string): Promise<Write | undefined> {
-    const [[head], steps] = await transact('r', () => [heads.where({ id }).toArray(), stepsOf(id)])
-    return head && { ...UNTRIED, ...steps.at(-1), ...head }
+    const [[head], steps] = await transact('r', () => recordsOf(id))
+    return head && toWrite(head, steps.at(-1))
   }
 
   return {
@@ -80,7 +82,7 @@ export function openDatabase(name: string): Database {
         progress.where({ owner }).toArray(),
       ])
       const latest = new Map(steps.map((step) => [step.id, step]))
-      const writes = found.map((head) => ({ ...UNTRIED, ...latest.get(head.id), ...head }))
+      const writes = found.map((head) => toWrite(head, latest.get(head.id)))
       for (const { id } of found) latest.delete(id)
       if (latest.size && found.length < limit) {
         // A tab recorded these steps as another removed their write. If they stay, no harm is done.
@@ -98,14 +100,17 @@ export function openDatabase(name: string): Database {
       const next = { id, owner, revision, attempts, refusals, status, error, ...step }
       try {
         // `add` fails if the key exists, which makes this a compare-and-set.
-        await transact('rw', () => [progress.add(next), progress.delete([id, write.revision])])
+        const [, , [head], steps] = await transact('rw', () => [
+          progress.add(next),
+          progress.delete([id, write.revision]),
+          ...recordsOf(id),
+        ])
+        // The key is also free when the write has gone, or has moved on by two steps or more.
+        return head && steps.at(-1)?.revision === revision ? toWrite(head, next) : undefined
       } catch (thrown) {
         if ((await find(id))?.revision === write.revision) throw thrown
         return undefined
       }
-      // The key is also free when the write has gone, or has moved on by two steps or more.
-      const now = await find(id)
-      return now?.revision === revision ? now : undefined
     },
     async remove(id) {
       // The position is read anew, since positions start again when site data is cleared.

@@ -1,5 +1,6 @@
 import type { Identity, Internals } from '../api/internals.js'
 import { openChannel } from '../base/channel.js'
+import { onPageSleep } from '../base/page-sleep.js'
 import { repeat } from '../base/scheduler.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import { toResponse } from './answer.js'
@@ -43,7 +44,9 @@ export function joinQueue(cache: FetchCache, internals: Internals, tab: string):
     finish,
     onError,
   })
+  const listening = new AbortController()
   let closed = false
+  let asleep = false
   let failing = false
   let reviewed = ''
   let recorded: Identity | undefined
@@ -53,7 +56,7 @@ export function joinQueue(cache: FetchCache, internals: Internals, tab: string):
   function maySend(): boolean {
     // Tabs share cookies, so while another tab has another user, a write could go out as theirs.
     const isDoubtful = session.current().ended || session.isDisplaced()
-    return !(closed || isDoubtful || isOffline() || internals.isClosed())
+    return !(closed || asleep || isDoubtful || isOffline() || internals.isClosed())
   }
 
   /** A cache without a store hears nothing of other tabs' users, so the outboxes keep track. */
@@ -70,14 +73,10 @@ export function joinQueue(cache: FetchCache, internals: Internals, tab: string):
     failing = true
   }
 
-  function refresh(): void {
-    outcomes.emitChange()
-    sender.wake()
-  }
-
   function changed(): void {
     post({ type: 'change' })
-    refresh()
+    outcomes.emitChange()
+    sender.wake()
   }
 
   async function finish(outcome: Outcome, response?: Response): Promise<void> {
@@ -85,7 +84,7 @@ export function joinQueue(cache: FetchCache, internals: Internals, tab: string):
     post(outcome)
     const removing =
       outcome.type === 'failed' ? Promise.resolve() : database.remove(outcome.write.id)
-    if (outcome.type === 'discarded') sender.abort(outcome.write.id)
+
     await outcomes.announce(outcome, removing, { response })
     await removing
     changed()
@@ -106,10 +105,12 @@ export function joinQueue(cache: FetchCache, internals: Internals, tab: string):
   function receive(message: Message): void {
     switch (message.type) {
       case 'change':
-        return refresh()
+        outcomes.emitChange()
+        return sender.wakeSoon()
       case 'ping': {
         const { claim } = message
-        if (claim === tab ? isOffline() : sender.isSending(claim)) post({ type: 'pong', claim })
+        const standsBy = claim === tab ? isOffline() : sender.isSending(claim)
+        if (standsBy && !asleep) post({ type: 'pong', claim })
         return
       }
       case 'pong':
@@ -121,7 +122,6 @@ export function joinQueue(cache: FetchCache, internals: Internals, tab: string):
       case 'discarded':
       case 'delivered':
       case 'failed':
-        if (message.type === 'discarded') sender.abort(message.write.id)
         void outcomes.announce(message, catchUp(message))
     }
   }
@@ -131,10 +131,10 @@ export function joinQueue(cache: FetchCache, internals: Internals, tab: string):
     const writes = await database.list(owner)
     failing = false
     for (const id of outcomes.review(owner, writes)) post({ type: 'missed', id })
-    const before = reviewed
-    reviewed = writes.map(stepOf).join()
-    if (reviewed !== before) refresh()
-    else if (writes.length) sender.wake()
+    const steps = writes.map(stepOf).join()
+    if (steps !== reviewed) outcomes.emitChange()
+    reviewed = steps
+    sender.wake()
   }
 
   function onUser(): void {
@@ -142,15 +142,18 @@ export function joinQueue(cache: FetchCache, internals: Internals, tab: string):
     sender.wake('back-off')
   }
 
-  const onOnline = (): void => sender.wake('all')
   const unsubscribe = cache.subscribe((event) => {
     if (event.type === 'control' && event.action === 'set-mode') sender.wake('back-off')
     if (event.type !== 'scope') return
     onUser()
-    refresh()
+    outcomes.emitChange()
   })
   const stopReviews = repeat(REVIEW_MS, () => review().catch(onError))
-  globalThis.addEventListener?.('online', onOnline)
+  globalThis.addEventListener?.('online', () => sender.wake('all'), { signal: listening.signal })
+  onPageSleep((isAsleep) => {
+    asleep = isAsleep
+    if (!asleep) sender.wake()
+  }, listening.signal)
   onUser()
   // A cache starts to listen to other tabs at its first request, which could be one of our writes.
   void internals.catchUp()
@@ -165,7 +168,7 @@ export function joinQueue(cache: FetchCache, internals: Internals, tab: string):
       closed = true
       unsubscribe()
       stopReviews()
-      globalThis.removeEventListener?.('online', onOnline)
+      listening.abort()
       await sender.stop()
       closeChannel()
       database.close()

@@ -39,8 +39,10 @@ export interface Progress extends Pick<QueuedWrite, 'state' | 'attempts' | 'stat
 
 export type Write = Head & Progress
 
-/** The progress of a write that has no record of any. */
-export const UNTRIED = { revision: 0, state: 'waiting', attempts: 0, refusals: 0 } as const
+/** A write that has never been attempted has no record of progress. */
+export function toWrite(head: Head, progress: Progress | undefined): Write {
+  return { revision: 0, state: 'waiting', attempts: 0, refusals: 0, ...progress, ...head }
+}
 
 /** Names one step of one write. */
 export function stepOf({ id, revision }: Write): string {

@@ -13,6 +13,7 @@ import { judge } from './verdict.js'
 const ATTEMPT_MS = 60_000
 const SLOWEST_BYTES_PER_MS = 10
 const RECENT_MS = 1000
+const SOON_MS = 500
 /** The next write to send is among the first few, unless they have all failed. */
 const FIRST_FEW = 8
 
@@ -35,23 +36,30 @@ export interface SenderParts {
 export interface Sender {
   /** Looks at the queue again. */
   wake(hurry?: Hurry): void
+  /** The same after another tab's change. That tab goes first, so that not all race for each write. */
+  wakeSoon(): void
   isSending(claim: string): boolean
   onPong(claim: string): void
-  /** Gives up the attempt under way, if it is of this write. */
-  abort(id: string): void
   /** Gives up any attempt, and resolves when that is recorded. */
   stop(): Promise<void>
+}
+
+interface Attempt {
+  write: Write
+  controller: AbortController
+  isAnswered?: boolean
 }
 
 export function createSender(parts: SenderParts): Sender {
   const { internals, database, outcomes, maySend, isBrowsersUser, post, changed, finish } = parts
   const { session, settings } = internals
-  const turns = createTurns(parts.tab, settings.now, (claim) => post({ type: 'ping', claim }))
-  let current: { write: Write; controller: AbortController } | undefined
+  const turns = createTurns(parts.tab, settings.now, (name) => post({ type: 'ping', claim: name }))
+  let current: Attempt | undefined
   let running: Promise<void> | undefined
   let due = false
   let hurried: Hurry | undefined
   let cancelTimer: (() => void) | undefined
+  let cancelSoon: (() => void) | undefined
 
   async function front(owner: string, limit = FIRST_FEW): Promise<Write | undefined> {
     const writes = await database.list(owner, limit)
@@ -95,11 +103,8 @@ export function createSender(parts: SenderParts): Sender {
       .finally(cancel)
   }
 
-  async function attempt(
-    write: Write,
-    identity: Identity,
-    controller: AbortController,
-  ): Promise<void> {
+  async function attempt(own: Attempt, identity: Identity): Promise<void> {
+    const { write, controller } = own
     const init = (await database.payload(write.id))?.init
     let response: Response | undefined
     let step: Step | undefined = {
@@ -109,6 +114,7 @@ export function createSender(parts: SenderParts): Sender {
     try {
       if (init) {
         response = await send(write, identity, init, controller)
+        own.isAnswered = true
         step = judge(write, response, settings.now())
       }
     } catch (error) {
@@ -131,6 +137,22 @@ export function createSender(parts: SenderParts): Sender {
     )
   }
 
+  /** @returns the write to attempt, or `undefined` if another tab was quicker */
+  async function claim(write: Write): Promise<Write | undefined> {
+    try {
+      const claimed = await database.advance(write, {
+        state: 'sending',
+        attempts: write.attempts + 1,
+      })
+      if (claimed) changed()
+      return claimed
+    } catch (error) {
+      // A full disk takes no claim, and delivering is what makes room. Two tabs may then both send.
+      parts.onError(error)
+      return write
+    }
+  }
+
   /** Takes one step, and arranges for the next. */
   async function look(hurry: Hurry | undefined): Promise<void> {
     const identity = session.current()
@@ -138,17 +160,14 @@ export function createSender(parts: SenderParts): Sender {
     if (!write || write.format !== FORMAT) return
     const waitMs = turns.waitMs(write, hurry)
     if (waitMs) return void (cancelTimer = later(waitMs, wake))
+    if (!(await isBrowsersUser()) || !maySend()) return
     // The tab that ended it was gone before it could remove it.
     if (outcomes.hasEnded(write.id)) await database.remove(write.id).then(changed)
-    else if ((await isBrowsersUser()) && maySend()) {
-      const claimed = await database.advance(write, {
-        state: 'sending',
-        attempts: write.attempts + 1,
-      })
+    else {
+      const claimed = await claim(write)
       if (claimed) {
         current = { write: claimed, controller: new AbortController() }
-        changed()
-        await attempt(claimed, identity, current.controller).finally(() => (current = undefined))
+        await attempt(current, identity).finally(() => (current = undefined))
       }
     }
     due = true
@@ -169,7 +188,14 @@ export function createSender(parts: SenderParts): Sender {
     running = undefined
   }
 
+  /** An attempt that hangs would keep this tab from sending, long after its write has moved on. */
+  async function abortIfOvertaken(own: Attempt): Promise<void> {
+    const stored = await database.find(own.write.id)
+    if (stored?.revision !== own.write.revision && !own.isAnswered) own.controller.abort()
+  }
+
   function wake(hurry?: Hurry): void {
+    if (current && !current.isAnswered) abortIfOvertaken(current).catch(parts.onError)
     due = true
     if (hurried !== 'all') hurried = hurry ?? hurried
     running ??= Promise.resolve().then(run)
@@ -177,11 +203,15 @@ export function createSender(parts: SenderParts): Sender {
 
   return {
     wake,
-    isSending: (claim) => !!current && stepOf(current.write) === claim,
-    onPong: turns.onPong,
-    abort(id) {
-      if (current?.write.id === id) current.controller.abort()
+    wakeSoon() {
+      cancelSoon ??= later(SOON_MS, () => {
+        cancelSoon = undefined
+        wake()
+      })
     },
+    isSending: (step) => !!current && stepOf(current.write) === step,
+    onPong: turns.onPong,
+
     async stop() {
       current?.controller.abort(aborted('the outbox was closed'))
       await running

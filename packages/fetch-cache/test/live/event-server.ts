@@ -19,7 +19,8 @@ export function eventServer() {
       if (request.url !== '/events') return control('max-age=3600')
       connections.push(request)
       if (self.refusal) return self.refusal
-      res.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders()
+      // Firefox shows a response to script only once some of its body has come.
+      res.writeHead(200, { 'content-type': 'text/event-stream' }).write(':\n\n')
       open.add(res)
       res.on('close', () => open.delete(res))
       return undefined

@@ -13,7 +13,8 @@ function skipPauses() {
   const pauses = []
   const spy = vi.spyOn(scheduler, 'after').mockImplementation((ms, task, background) => {
     if (background) pauses.push(ms)
-    return after(background ? 0 : ms, task, background)
+    // The holder's regular message keeps its pace.
+    return after(background && ms !== 3000 ? 0 : ms, task, background)
   })
   onTestFinished(() => spy.mockRestore())
   return pauses
@@ -97,7 +98,7 @@ test('it backs off while the server refuses, and stops on a 204', async () => {
   const { stream, state, errors, pauses, changes } = await start({}, {}, page)
   await poll(() => errors().length).toBeGreaterThan(7)
   expect(errors()[0]).toMatch(/200 text\/event-stream; got "200 text\/html"/)
-  expect(pauses.at(-1)).toBeGreaterThanOrEqual(15_000)
+  expect(Math.max(...pauses)).toBeGreaterThanOrEqual(15_000)
   expect(changes(true)).toEqual([])
   stream.refusal = { status: 204 }
   await poll(state).toBe('closed')
@@ -125,6 +126,13 @@ test('offline mode pauses it, and stop ends it', async () => {
   stop()
   await stream.connections[1].closed
   expect(cache.attachments()).toEqual([])
+})
+
+test('closing the cache ends it', async () => {
+  const { stream, cache, state } = await start()
+  await cache.close()
+  await stream.connections[0].closed
+  expect(state()).toBe('closed')
 })
 
 test('wrong arguments are refused at once', async () => {

@@ -32,7 +32,7 @@ test.each([
   await other.get('/todos')
   server.send('data: /todos\n\n')
   await holder.after(50, patternsOf(holder)).toEqual(['/todos'])
-  await other.after(1, () => other.advance(49).then(patternsOf(other))).toEqual(['/todos'])
+  await other.after(50, patternsOf(other)).toEqual(['/todos'])
   expect(await other.get('/todos')).toMatchObject({ outcome: 'miss' })
   expect(await other.heard('invalidate')).toContainEqual(
     expect.objectContaining({ cause: 'live', stream: expect.stringMatching(/\/events$/) }),

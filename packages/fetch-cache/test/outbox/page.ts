@@ -4,12 +4,15 @@ import { createFetchCache, setDefaultCache } from '../../src/index.js'
 import { live } from '../../src/live.js'
 import { createOutbox } from '../../src/outbox.js'
 
+// Where this is bundled apart from page-script.ts, it has a copy of core with its own scheduler.
+scheduler.after = globalThis.scheduler.after
+
 /** Background timers run only when the test calls `advance`. The others run as usual. */
 function stopClock() {
   const { after } = scheduler
   const timers = new Set()
   let skipped = 0
-  scheduler.now = () => performance.now() + skipped
+  scheduler.now = () => skipped
   scheduler.after = (ms, task, background) => {
     if (!background) return after(ms, task)
     const timer = { ms, at: skipped + ms, task }
@@ -20,6 +23,8 @@ function stopClock() {
   globalThis.advance = (ms) => {
     skipped += ms
     for (const timer of Array.from(timers)) {
+      // Small steps, however many a busy machine takes, never add up to an attempt's time-out.
+      if (timer.ms >= 60_000 && ms < 60_000) continue
       if (timer.at <= skipped && timers.delete(timer)) timer.task()
     }
   }

@@ -31,22 +31,20 @@ test('a write is stored before it is sent, gets the token of the day, and invali
 })
 
 test('401, 408, 429 and 5xx are tried again with one key, and later writes wait', async () => {
-  const statuses = [401, 408, 429, 500, 503, 200, 200]
-  // On a connection that it has used before, Chromium would repeat the 408 by itself.
-  const headers = { connection: 'close' }
-  const { openTab, requests } = await visit(({ number }) => ({
-    status: statuses[number - 1],
-    headers,
-  }))
+  const statuses = [401, 408, 429, 500, 503]
+  let attempts = 1
+  // Not by the number of requests, since Chromium may repeat a 408 by itself.
+  const { openTab, requests } = await visit(() => ({ status: statuses[attempts - 1] }))
   const tab = await openTab()
   const id = await tab.add('/first')
   const second = await tab.add('/second')
-  for (const [at, status] of statuses.slice(0, 5).entries()) {
-    await poll(first(tab)).toMatchObject({ state: 'waiting', status, attempts: at + 1 })
+  for (const status of statuses) {
+    await poll(first(tab)).toMatchObject({ state: 'waiting', status, attempts })
+    attempts++
     await goOnline(tab)
   }
   await tab.answerOf(second)
-  expect(pathsOf(requests)).toEqual([...Array(6).fill('/first'), '/second'])
+  expect(pathsOf(requests).indexOf('/second')).toBe(requests.length - 1)
   const keys = requests.map((request) => request.headers['idempotency-key'])
   expect(new Set(keys)).toEqual(new Set([`"${id}"`, `"${second}"`]))
 })
@@ -131,6 +129,7 @@ test('discard ends an attempt under way, and the next write goes', async () => {
   await poll(() => requests.length).toBe(1)
   await other.run((one) => outbox.discard(one), id)
   expect(await tab.answerOf(id)).toBe('AbortError')
+  await tab.advance(5000)
   await requests[0].closed
   expect(await tab.answerOf(next)).toMatchObject({ status: 200 })
   expect(await tab.heard('discarded')).toMatchObject([{ write: { id }, remote: true }])

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { serve } from '../support/server.js'
-import { pathsOf, poll, withOutboxes } from './site.js'
+import { pathsOf, withOutboxes } from './site.js'
 
 const visit = withOutboxes()
 
@@ -53,6 +53,24 @@ test('text, JSON, binary and form bodies survive a reload, and arrive in order',
     progress: [],
     session: [],
   })
+})
+
+test('a form arrives byte for byte as fetch sends it', async () => {
+  const { openTab, requests } = await visit({})
+  await (
+    await openTab()
+  ).run(async () => {
+    const body = new FormData()
+    body.append('a"b\nc', 'one\ntwo\r\nthree\r')
+    body.append('é', new File(['x\ny'], 'q"\r\n; é.txt'))
+    body.append('é', new Blob([], { type: 'text/csv' }))
+    await fetch('/plain', { method: 'POST', body })
+    await answerOf(await add('/queued', { body }))
+  })
+  const [plain, queued] = requests.map(({ headers, body }) =>
+    body.replaceAll(headers['content-type'].split('boundary=')[1], ''),
+  )
+  expect(queued).toBe(plain)
 })
 
 test('what cannot be queued is refused with the cause, and nothing is lost', async () => {
@@ -118,6 +136,21 @@ test('with a full disk, add rejects and nothing is sent', async () => {
   expect(error).toBe('QuotaExceededError')
   await tab.answerOf(await tab.add('/small'))
   expect(pathsOf(requests)).toEqual(['/small'])
+})
+
+test('a write that is stored is delivered though the disk has filled up since', async () => {
+  const { openTab, requests } = await visit({})
+  const tab = await openTab({ offline: true, cache: { store: null } })
+  const id = await tab.add('/stored')
+  await tab.run(() => {
+    IDBObjectStore.prototype.add = () => {
+      throw new DOMException('The disk is full', 'QuotaExceededError')
+    }
+    cache.setMode('normal')
+  })
+  expect(await tab.answerOf(id)).toMatchObject({ status: 200 })
+  expect(await tab.heard('error')).toMatchObject([{ source: 'outbox' }])
+  expect(pathsOf(requests)).toEqual(['/stored'])
 })
 
 test('add rejects while the database cannot be opened, and works once it can', async () => {

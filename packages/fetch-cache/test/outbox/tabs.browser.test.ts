@@ -14,6 +14,22 @@ function holdPrepare(tab) {
 }
 const inPrepare = (tab) => poll(() => tab.run(() => typeof goOn)).toBe('function')
 
+/** Lets a tab that waits for another ping it eight times, and hear each answer. */
+async function keepAsking(tab) {
+  const isWaiting = () => poll(() => tab.run(() => pauses().some((ms) => ms <= 1000))).toBe(true)
+  await isWaiting()
+  for (let count = 0; count < 8; count++) {
+    await tab.run(() => {
+      const channel = new BroadcastChannel('fetch-cache-outbox:default')
+      return new Promise((resolve) => {
+        channel.onmessage = ({ data }) => data.type === 'pong' && resolve(channel.close())
+        advance(1000)
+      })
+    })
+    await isWaiting()
+  }
+}
+
 test('on plain http, three tabs send each write once, one at a time and in order', async () => {
   let inFlight = 0
   let most = 0
@@ -44,16 +60,7 @@ test('a sender that answers pings keeps its write, and one that is closed loses 
   await sender.add('/a')
   await poll(() => requests.length).toBe(1)
   const other = await openTab()
-  await other.run(() => {
-    globalThis.pongs = 0
-    new BroadcastChannel('fetch-cache-outbox:default').onmessage = ({ data }) =>
-      (pongs += data.type === 'pong')
-  })
-  for (let count = 1; count <= 8; count++) {
-    await poll(() => other.run(() => pauses().some((ms) => ms <= 1000))).toBe(true)
-    await other.advance(1000)
-    await poll(() => other.run(() => pongs)).toBeGreaterThanOrEqual(count)
-  }
+  await keepAsking(other)
   expect(requests).toHaveLength(1)
   await sender.page.close()
   await other.after(1000, other.list).toEqual([])
@@ -104,17 +111,8 @@ test('a late refusal of a replaced sender does not bring a delivered write back'
 test('offline mode holds the writes of its tab, though another tab is online', async () => {
   const { openTab, requests } = await visit({})
   const [offline, other] = [await openTab({ offline: true }), await openTab()]
-  await offline.run(() => {
-    globalThis.pings = 0
-    new BroadcastChannel('fetch-cache-outbox:default').onmessage = ({ data }) =>
-      (pings += data.type === 'ping')
-  })
   const id = await offline.add('/a')
-  for (let count = 1; count <= 4; count++) {
-    await poll(() => offline.run(() => pings)).toBeGreaterThanOrEqual(count)
-    await other.list()
-    await other.advance(1000)
-  }
+  await keepAsking(other)
   expect(await other.list()).toMatchObject([{ id, attempts: 0 }])
   await offline.run(() => cache.setMode('normal'))
   await offline.answerOf(id)
