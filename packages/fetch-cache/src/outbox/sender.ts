@@ -1,34 +1,18 @@
-import type { Identity, Internals } from '../api/internals.js'
-import { later, scheduler } from '../base/scheduler.js'
-import type { Init } from '../model/public/options.js'
-import { toAnswer } from './answer.js'
-import type { Database, Step } from './database.js'
-import type { Message, Outcome } from './messages.js'
-import { aborted, type Outcomes } from './outcomes.js'
-import { describe, FORMAT, stepOf, type Write } from './records.js'
+import { later } from '../base/scheduler.js'
+import { startAttempt, type Attempt, type AttemptParts } from './attempt.js'
+import type { Message } from './messages.js'
+import type { Outcomes } from './outcomes.js'
+import { FORMAT, stepOf, type Write } from './records.js'
 import { createTurns, type Hurry } from './turns.js'
-import { judge } from './verdict.js'
 
-/** An attempt that has no answer after this long is given up. A large body gets more time. */
-const ATTEMPT_MS = 60_000
-const SLOWEST_BYTES_PER_MS = 10
-const RECENT_MS = 1000
 const SOON_MS = 500
 /** The next write to send is among the first few, unless they have all failed. */
 const FIRST_FEW = 8
 
-export interface SenderParts {
-  internals: Internals
-  database: Database
+export interface SenderParts extends AttemptParts {
   outcomes: Outcomes
   tab: string
-  maySend(): boolean
-  isBrowsersUser(): Promise<boolean>
   post(message: Message): void
-  /** Tells all tabs that the database has changed. */
-  changed(): void
-  /** Tells all tabs how a write ended, and removes it unless it failed. */
-  finish(outcome: Outcome, response?: Response): Promise<void>
   onError(error: unknown): void
 }
 
@@ -44,14 +28,8 @@ export interface Sender {
   stop(): Promise<void>
 }
 
-interface Attempt {
-  write: Write
-  controller: AbortController
-  isAnswered?: boolean
-}
-
 export function createSender(parts: SenderParts): Sender {
-  const { internals, database, outcomes, maySend, isBrowsersUser, post, changed, finish } = parts
+  const { internals, database, outcomes, maySend, isBrowsersUser, post, changed } = parts
   const { session, settings } = internals
   const turns = createTurns(parts.tab, settings.now, (name) => post({ type: 'ping', claim: name }))
   let current: Attempt | undefined
@@ -68,73 +46,6 @@ export function createSender(parts: SenderParts): Sender {
       writes.find(({ state }) => state === 'sending') ??
       writes.find(({ state }) => state === 'waiting')
     return write ?? (writes.length < limit ? undefined : front(owner, Infinity))
-  }
-
-  /**
-   * The last step before the network. `prepare` can take any time, and meanwhile another tab may
-   * have taken the write over, discarded it, or signed another user in.
-   */
-  async function confirm(write: Write, repeats = 2): Promise<void> {
-    const startedAt = scheduler.now()
-    const [stored, isOurs] = await Promise.all([
-      database.find(write.id),
-      isBrowsersUser(),
-      internals.catchUp(),
-    ])
-    if (stored?.revision !== write.revision || !isOurs || !maySend())
-      throw aborted('the write was held back')
-    // If the tab was frozen while it waited for these answers, they are out of date.
-    if (repeats && scheduler.now() - startedAt > RECENT_MS) await confirm(write, repeats - 1)
-  }
-
-  function send(
-    write: Write,
-    identity: Identity,
-    init: Init,
-    controller: AbortController,
-  ): Promise<Response> {
-    const bytes = (init.body as ArrayBuffer | null)?.byteLength ?? 0
-    const cancel = later(ATTEMPT_MS + bytes / SLOWEST_BYTES_PER_MS, () =>
-      controller.abort(aborted('no answer came in time')),
-    )
-    const { signal } = controller
-    return internals
-      .fetchAs(identity, write.url, { ...init, method: write.method, signal }, () => confirm(write))
-      .finally(cancel)
-  }
-
-  async function attempt(own: Attempt, identity: Identity): Promise<void> {
-    const { write, controller } = own
-    const init = (await database.payload(write.id))?.init
-    let response: Response | undefined
-    let step: Step | undefined = {
-      state: 'failed',
-      error: "the write's body is missing from storage",
-    }
-    try {
-      if (init) {
-        response = await send(write, identity, init, controller)
-        own.isAnswered = true
-        step = judge(write, response, settings.now())
-      }
-    } catch (error) {
-      step = { state: 'waiting', status: undefined, error: String(error) }
-    }
-
-    const isFinal = step?.state !== 'waiting'
-    const answer = response && isFinal ? await toAnswer(response) : undefined
-    // An unread body would keep its connection busy.
-    if (!isFinal) controller.abort()
-    const after = step
-      ? await database.advance(write, step)
-      : { ...write, status: answer?.status, error: undefined }
-    if (!after) return
-    if (!isFinal) return changed()
-    const type = step ? 'failed' : 'delivered'
-    await finish(
-      { type, owner: write.owner, write: describe(after), answer, caching: init?.caching },
-      response,
-    )
   }
 
   /** @returns the write to attempt, or `undefined` if another tab was quicker */
@@ -166,8 +77,8 @@ export function createSender(parts: SenderParts): Sender {
     else {
       const claimed = await claim(write)
       if (claimed) {
-        current = { write: claimed, controller: new AbortController() }
-        await attempt(current, identity).finally(() => (current = undefined))
+        current = startAttempt(parts, claimed, identity)
+        await current.done.finally(() => (current = undefined))
       }
     }
     due = true
@@ -188,14 +99,8 @@ export function createSender(parts: SenderParts): Sender {
     running = undefined
   }
 
-  /** An attempt that hangs would keep this tab from sending, long after its write has moved on. */
-  async function abortIfOvertaken(own: Attempt): Promise<void> {
-    const stored = await database.find(own.write.id)
-    if (stored?.revision !== own.write.revision && !own.isAnswered) own.controller.abort()
-  }
-
   function wake(hurry?: Hurry): void {
-    if (current && !current.isAnswered) abortIfOvertaken(current).catch(parts.onError)
+    current?.abortIfPointless().catch(parts.onError)
     due = true
     if (hurried !== 'all') hurried = hurry ?? hurried
     running ??= Promise.resolve().then(run)
@@ -211,9 +116,8 @@ export function createSender(parts: SenderParts): Sender {
     },
     isSending: (step) => !!current && stepOf(current.write) === step,
     onPong: turns.onPong,
-
     async stop() {
-      current?.controller.abort(aborted('the outbox was closed'))
+      current?.abort()
       await running
       cancelTimer?.()
     },

@@ -187,9 +187,19 @@ describe.each([
     await holdPrepare(tab)
     await tab.add('/ann')
     await inPrepare(tab)
-    await tab.run(() => cache.setScope('bob').then(() => (delete globalThis.onPrepare, goOn())))
+    await tab.run(() => (delete globalThis.onPrepare, void cache.setScope('bob'), goOn()))
     await tab.answerOf(await tab.add('/bob'))
     expect(pathsOf(requests)).toEqual(['/bob'])
+  })
+
+  test("a prepare that hangs for the last user does not hold up the next one's writes", async () => {
+    const { openTab } = await visit({})
+    const tab = await openTab(as('ann'))
+    await holdPrepare(tab)
+    await tab.add('/ann')
+    await inPrepare(tab)
+    await tab.run(() => (delete globalThis.onPrepare, cache.setScope('bob')))
+    expect(await tab.answerOf(await tab.add('/bob'))).toEqual({ status: 200, text: '1' })
   })
 
   test.each([false, true])(
