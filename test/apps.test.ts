@@ -1,5 +1,5 @@
-import { mkdtempSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { readEntries, readManifest } from '../scripts/workspace.js'
@@ -16,8 +16,8 @@ const { peerDependencies } = readManifest(join(repository, 'packages/react'))
 const QUERY = '@tanstack/react-query'
 const oldest = (name) => /[\d.]+/.exec(peerDependencies[name])![0]
 const STACKS = [
-  { react: devDependencies.react, query: devDependencies[QUERY] },
-  { react: oldest('react'), query: oldest(QUERY) },
+  { react: devDependencies.react, query: devDependencies[QUERY], own: {} },
+  { react: oldest('react'), query: oldest(QUERY), own: { dexie: '4.0.11' } },
 ]
 const FORMS = [
   {
@@ -33,7 +33,7 @@ const FORMS = [
 ]
 const CASES = FORMS.flatMap((form) => STACKS.map((stack) => ({ ...form, ...stack })))
 
-describe.each(CASES)('$form, React $react, Query $query', ({ specs, names, react, query }) => {
+describe.each(CASES)('$form, React $react, Query $query', ({ specs, names, react, query, own }) => {
   let app
   let asked
   const read = (path) => readFileSync(join(app, 'dist', path), 'utf8')
@@ -41,7 +41,7 @@ describe.each(CASES)('$form, React $react, Query $query', ({ specs, names, react
 
   beforeAll(async () => {
     const types = `^${parseInt(react)}`
-    const versions = { react, 'react-dom': react, [QUERY]: query }
+    const versions = { react, 'react-dom': react, [QUERY]: query, ...own }
     app = await createApp({ ...versions, '@types/react': types, '@types/react-dom': types }, names)
     asked = await install(app, specs)
     await run(app, 'node', 'node_modules/vite/bin/vite.js', 'build')
@@ -62,12 +62,17 @@ describe.each(CASES)('$form, React $react, Query $query', ({ specs, names, react
     },
   )
 
-  test.each(entries)('plain Node imports $specifier', async ({ specifier, source }) => {
-    const script = `console.log(Object.keys(await import('${names.get(specifier)}')).join())`
-    const printed = await run(app, 'node', '--input-type=module', '--eval', script)
-    const expected = Object.keys(await import(join(repository, 'packages', source)))
-    expect(printed.trim().split(',')).toEqual(expected.sort())
-  })
+  test.each(entries)(
+    'plain Node imports and requires $specifier',
+    async ({ specifier, source }) => {
+      const name = names.get(specifier)
+      const script = `import('${name}').then((module) =>
+      console.log(JSON.stringify([module, require('${name}')].map((all) => Object.keys(all).sort()))))`
+      const printed = await run(app, 'node', '--input-type=commonjs', '--eval', script)
+      const expected = Object.keys(await import(join(repository, 'packages', source))).sort()
+      expect(JSON.parse(printed)).toEqual([expected, expected])
+    },
+  )
 
   test('the production build holds no devtools, and loads Dexie as a separate chunk', () => {
     const manifest = JSON.parse(read('.vite/manifest.json'))
@@ -100,6 +105,20 @@ describe.each(CASES)('$form, React $react, Query $query', ({ specs, names, react
     expect(errors).toEqual([])
   })
 
+  test('the app and the cache both work, on one copy of Dexie', async () => {
+    const copies = (await run(app, 'npm', 'ls', '--all', '--parseable', 'dexie')).trim()
+    expect(copies).toBe(join(app, 'node_modules/dexie'))
+    const { page, errors } = await openApp(app, 'preview')
+    await page.getByRole('button', { name: 'Add a note' }).click()
+    await expect.poll(() => page.title()).toContain(`Dexie ${own.dexie ?? '4.'}`)
+    await expect.poll(() => page.locator('output').textContent()).toContain('request 1')
+    await page.getByRole('button', { name: 'Save' }).click()
+    await page.getByRole('button', { name: 'Saved' }).waitFor()
+    await page.reload()
+    await expect.poll(() => page.locator('output').textContent()).toMatch(/^hit from store/)
+    expect(errors).toEqual([])
+  })
+
   test("under Vite's dev server, the panel lists what the hook fetched", async () => {
     const { page, errors } = await openApp(app, 'dev')
     await page.getByRole('button', { name: 'Open fetch-cache devtools' }).click()
@@ -108,6 +127,20 @@ describe.each(CASES)('$form, React $react, Query $query', ({ specs, names, react
       .toContainEqual(expect.stringContaining('/api/count'))
     expect(errors).toEqual([])
   })
+})
+
+test.each([
+  { redis: '^6.0.0', unstorage: '^1.17.0' },
+  { redis: '^4.0.0', unstorage: '1.10.2' },
+])('core installs beside redis $redis and unstorage $unstorage', async (dependencies) => {
+  const app = mkdtempSync(join(inject('scratch'), 'peers-'))
+  writeFileSync(join(app, 'package.json'), JSON.stringify({ dependencies }))
+  await install(
+    app,
+    FORMS[0].specs.filter((spec) => basename(spec).includes('core')),
+  )
+  // It fails if a range of any package is not met.
+  expect(await run(app, 'npm', 'ls', '--all')).toContain('@fetch-cache/core')
 })
 
 test('installing a fresh clone by its path fails with the command that works', async () => {
