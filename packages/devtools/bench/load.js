@@ -53,6 +53,21 @@ async function traffic(seconds) {
   }
 }
 
+/**
+ * The time in tasks of the page's main thread that took over 50 ms of CPU. Unlike the page's own
+ * count of long tasks, it does not grow when other programs keep the machine busy.
+ * @param {Buffer} trace
+ */
+function longTaskCpuMs(trace) {
+  const { traceEvents } = JSON.parse(trace.toString())
+  const threads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain')
+  const tasks = traceEvents.filter(
+    ({ name, tid }) => name === 'RunTask' && threads.some((thread) => thread.tid === tid),
+  )
+  if (!tasks.some(({ tdur }) => tdur)) throw new Error('The trace has no CPU times')
+  return tasks.reduce((sum, { tdur }) => sum + (tdur > 50_000 ? tdur / 1000 : 0), 0)
+}
+
 const site = await startSite(process.argv[2] === 'production' ? 'production' : 'development')
 const browser = await launchChromium()
 try {
@@ -68,10 +83,12 @@ try {
 
   const results = {}
   async function measure(name) {
+    await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] })
     const before = await busySeconds()
     const frames = await page.evaluate(traffic, SECONDS)
     const busy = Math.round((1000 * ((await busySeconds()) - before)) / SECONDS)
-    results[name] = { ...frames, 'main thread CPU, ms/s': busy }
+    const long = Number((longTaskCpuMs(await browser.stopTracing()) / SECONDS / 10).toFixed(1))
+    results[name] = { ...frames, 'by CPU time, %': long, 'main thread CPU, ms/s': busy }
   }
 
   await page.evaluate(traffic, 3)
