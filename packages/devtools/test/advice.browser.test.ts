@@ -28,6 +28,8 @@ describe('Routes', () => {
       'The cache had no copy.',
       'The body is over the size limit.',
     ])
+    await page.evaluate(() => get('/api/orders', { method: 'POST' }))
+    await row(page, /^POST \/api\/orders .* –$/).waitFor()
     await button(page, 'Reset statistics').click()
     await page.getByText('No requests yet').waitFor()
   })

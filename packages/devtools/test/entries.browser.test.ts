@@ -26,6 +26,17 @@ test('lists what an earlier page load and another tab stored, in natural order',
   await column(page, 'url').toEqual(['/api/café', '/api/todos/2'])
 })
 
+test('names a variant only where its URL has several', async () => {
+  site().routes.set('/api/a', { headers: { 'cache-control': 'max-age=60', vary: 'X-Lang' } })
+  const page = await openWith([])
+  const read = (lang) =>
+    page.evaluate((value) => get('/api/a', { headers: { 'x-lang': value } }), lang)
+  await read('en')
+  await column(page, 'variant').toEqual([''])
+  await read('fr')
+  await column(page, 'variant').toEqual(['x-lang: en', 'x-lang: fr'])
+})
+
 test('sorts and filters', async () => {
   site().routes.set('/api/old', {
     headers: { 'cache-control': 'max-age=0', 'cache-tag': 'legacy' },

@@ -58,7 +58,7 @@ function describeRequest(event: RequestEvent): Description {
 
 /** An entry's id means nothing to a reader, so its URL stands for it. */
 function outdated({ pattern, entries: [first], count }: Outdating): string {
-  if (!first || pattern) return pattern
+  if (!first || pattern) return [...new Set(pattern.split(', '))].join(', ')
   const { host, path } = splitUrl(first.url)
   return `${host}${path}${count > 1 ? ` and ${formatCount(count - 1)} more` : ''}`
 }

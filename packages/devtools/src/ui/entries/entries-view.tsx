@@ -36,17 +36,22 @@ export function useEntriesState(): [EntriesState, (change: Partial<EntriesState>
   return [view, (change) => setView((old) => ({ ...old, ...change }))]
 }
 
-function columnsAt(now: number, used: Set<string>): Column<Entry>[] {
+function columnsAt(now: number, used: Set<string>, entries: Entry[]): Column<Entry>[] {
+  /** What tells an entry from the others of its URL, if there are any. */
+  const variantOf = ({ id, url, vary }: Entry): string => {
+    const text = describeVariant(vary, false)
+    return text && entries.some((other) => other.url === url && other.id !== id) ? text : ''
+  }
   return [
     {
       id: 'url',
       name: 'URL',
-      cell: ({ id, url, method, vary, intercepted }) => (
+      cell: (entry) => (
         <>
-          <Url url={url} method={method} />
-          <span className="variant muted">{describeVariant(vary, false)}</span>
-          {intercepted && <Badge label="overridden" />}
-          {used.has(id) && (
+          <Url url={entry.url} method={entry.method} />
+          <span className="variant muted">{variantOf(entry)}</span>
+          {entry.intercepted && <Badge label="overridden" />}
+          {used.has(entry.id) && (
             <span className="used blue" title="A mounted query uses it">
               <span>in use</span>
             </span>
@@ -171,7 +176,7 @@ export function EntriesView(props: Props): ReactElement {
       <Split detail={detail} onClose={() => select()}>
         <Grid
           name="Entries"
-          columns={columnsAt(now, used)}
+          columns={columnsAt(now, used, entries)}
           getRows={() => rows}
           keyOf={({ id }) => id}
           selected={entry?.id}

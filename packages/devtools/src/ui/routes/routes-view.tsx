@@ -72,6 +72,8 @@ const COLUMNS: (Column<RouteRow> & { sortValue(row: RouteRow): string | number }
     id: 'why',
     name: 'Why it misses',
     cell(route) {
+      // A write is not expected to hit.
+      if (route.reasons.get('method') === route.requests - route.failed) return '–'
       const tip = route.diagnosis()
       return (
         tip && (
