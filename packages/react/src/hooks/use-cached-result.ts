@@ -1,6 +1,6 @@
 'use client'
 import type { QueryObserverResult } from '@tanstack/react-query'
-import { useCallback, useReducer, useState, useSyncExternalStore } from 'react'
+import { useCallback, useRef, useState, useSyncExternalStore } from 'react'
 import { bindingOf } from '../query/connect.js'
 import type { QueryBinding } from '../query/binding/binding.js'
 import type { WithCacheInfo } from '../query/types.js'
@@ -48,16 +48,17 @@ export function useCachedResult<Result extends object>(
 /** Renders for the changes of layers that a component uses. Add each field that it reads to the result. */
 function useLayerChanges(binding: QueryBinding | undefined, observer: unknown): Set<PropertyKey> {
   const [used] = useState(() => new Set<PropertyKey>())
-  const [, render] = useReducer((count: number) => count + 1, 0)
+  const urgentChanges = useRef(0)
   const subscribe = useCallback(
     (onChange: () => void) =>
       binding?.subscribe((urgent) => {
-        if (urgent?.has(observer) && used.has('data')) render()
+        if (urgent?.has(observer) && used.has('data')) urgentChanges.current++
         onChange()
       }) ?? ((): void => {}),
     [binding, observer, used],
   )
-  const isOptimistic = (): boolean => used.has('isOptimistic') && !!binding?.isOptimistic
-  useSyncExternalStore(subscribe, isOptimistic, isOptimistic)
+  const snapshot = (): string =>
+    `${urgentChanges.current} ${used.has('isOptimistic') && !!binding?.isOptimistic}`
+  useSyncExternalStore(subscribe, snapshot, snapshot)
   return used
 }
