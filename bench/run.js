@@ -12,7 +12,8 @@ function quantile(values, share) {
 
 /** Prints each contestant's median and quartiles, and its time over the first one's. */
 function printTimes(title, times) {
-  const format = (ms) => (ms < 1 ? `${(ms * 1000).toPrecision(3)} µs` : `${ms.toPrecision(3)} ms`)
+  const format = (ms) =>
+    ms < 1 ? `${(ms * 1000).toPrecision(3)} µs` : `${Number(ms.toPrecision(3))} ms`
   const first = quantile(Object.values(times)[0], 0.5)
   console.log(`\n${title}`)
   for (const [name, values] of Object.entries(times)) {
