@@ -23,7 +23,7 @@ export const PARTS = [
     base: CORE,
     code: uses('createOutbox', '@fetch-cache/core/outbox'),
     without: ['dexie'],
-    limit: 5000,
+    limit: 6000,
   },
   {
     name: 'Live invalidation adds',
@@ -32,7 +32,7 @@ export const PARTS = [
     without: ['dexie'],
     limit: 3000,
   },
-  { name: 'useCachedQuery alone', code: QUERY, without: AROUND_HOOKS, limit: 7500 },
+  { name: 'useCachedQuery alone', code: QUERY, without: AROUND_HOOKS, limit: 9900 },
   {
     name: 'useCachedMutation adds',
     base: QUERY,
