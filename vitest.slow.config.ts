@@ -50,7 +50,9 @@ const oldestPeers = [
         'test/stores/**/contract.browser.test.ts',
       ],
       exclude: NOT_IN_NPM_TEST,
-      env: { DEXIE_PATH: realpathSync(`${core}/node_modules/dexie-oldest`) },
+      env: {
+        DEXIE_PATH: realpathSync(`${core}/node_modules/dexie-oldest/import-wrapper-prod.mjs`),
+      },
       testTimeout: 30_000,
       hookTimeout: 60_000,
     },

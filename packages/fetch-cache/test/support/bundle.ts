@@ -3,7 +3,7 @@ import { build } from 'vite'
 
 /**
  * Bundles modules for a browser. The result serves them: `(req, res) => whether it did`.
- * `DEXIE_PATH` names another copy of Dexie to use.
+ * `DEXIE_PATH` names the module of another Dexie to use.
  */
 export async function bundle(entries) {
   const [{ output }] = await build({
