@@ -37,10 +37,10 @@ export async function memoryHit(kilobytes: number): Promise<Times> {
   const viaAxios = await axiosOn(buildMemoryStorage(), [url])
   return race({
     'fetch-cache': () => readFrom('memory', cache, url),
-    'build a Response, parse the bytes': () => {
-      void new Response(bytes, { headers })
-      return JSON.parse(decoder.decode(bytes))
-    },
+    'build a Response, parse the bytes': () => [
+      new Response(bytes, { headers }),
+      JSON.parse(decoder.decode(bytes)),
+    ],
     'decode and parse': () => JSON.parse(decoder.decode(bytes)),
     'new Response(bytes).json()': () => new Response(bytes, { headers }).json(),
     'axios-cache-interceptor': () => viaAxios(url),
