@@ -55,7 +55,7 @@ export function createOwnChanges(parts: OwnChangesParts): OwnChanges {
     const receipt = store?.changes.add(change)
     const touched = (): Touched[] => [...(receipt?.touched.values() ?? []), ...here]
     const endsUser = change.cause === 'clear' || change.cause === 'scope'
-    if (endsUser && change.selectors.length) store?.dropLeftUses()
+    if (endsUser && count && !change.keep) store?.dropUses()
     // A user's data must leave the screen at once, whatever storage is doing.
     if (change.cause === 'clear') announce.changed(change, here, false)
     await receipt?.waited

@@ -8,6 +8,7 @@ export interface Identity {
 }
 
 export const UNKNOWN_OWNER = '?'
+export const SIGNED_OUT_OWNER = '-'
 
 /** A tab's statement of who the browser's user is from now on. */
 export interface Claim {
@@ -55,13 +56,13 @@ function stamp(after = 0): number {
 }
 
 function identityOf(scope: string | null | undefined): Identity {
-  const unnamed = scope === null ? '-' : UNKNOWN_OWNER
+  const unnamed = scope === null ? SIGNED_OUT_OWNER : UNKNOWN_OWNER
   return { scope, owner: typeof scope === 'string' ? JSON.stringify(scope) : unnamed, ended: false }
 }
 
 /** The scope that an owner stands for. */
 function scopeOf(owner = ''): string | null | undefined {
-  return owner === '-' ? null : owner[0] === '"' ? JSON.parse(owner) : undefined
+  return owner === SIGNED_OUT_OWNER ? null : owner[0] === '"' ? JSON.parse(owner) : undefined
 }
 
 export function createSession(initial: string | null | undefined): Session {

@@ -1,5 +1,5 @@
 import { isListOf, isObject } from '../../base/validation.js'
-import type { Claim } from '../../consistency/session.js'
+import { SIGNED_OUT_OWNER, type Claim } from '../../consistency/session.js'
 import {
   EVERYTHING,
   hasFunction,
@@ -17,6 +17,11 @@ export const MOST_UNSAVED = 1000
 export interface ChangeBackup {
   /** Writes a change down. @returns whether a later page will apply it, or one that covers it */
   keep(change: Change): boolean
+  /**
+   * Writes these changes down again, and the last sign-out. Many apps call `localStorage.clear()`
+   * when they sign out, and then leave the page.
+   */
+  renew(changes: Change[]): void
   /** The store has this change now, or it never took place. */
   drop(id: string): void
   /** The changes that any page has written down. */
@@ -56,12 +61,24 @@ export function createChangeBackup(backup: Backup | undefined): ChangeBackup {
   /** The changes that found no room, and the key of the one that stands for them. */
   const overflow = new Set<string>()
   let overflowKey: string | undefined
+  let lastClaim: Claim = {}
 
   const values = (prefix: string): [string, unknown][] => backup?.read(prefix) ?? []
 
   function write(change: Change): string | undefined {
     const key = `change:${change.id}`
     return backup?.set(key, change) ? key : undefined
+  }
+
+  function keepClaim({ owner, keep, time = 0 }: Claim): void {
+    const claim = { owner, keep, time }
+    const timeOf = (key: string): number => Object(values(key)[0]?.[1]).time ?? -1
+    const key = keep ? 'claim:keep' : 'claim:end'
+    if (time >= (lastClaim.time ?? 0)) lastClaim = claim
+    if (timeOf(key) >= time || timeOf('claim:end') >= time) return
+    backup?.set(key, claim)
+    // An earlier claim now decides nothing, and would keep the name of a user who has left.
+    if (timeOf('claim:keep') < time) backup?.delete('claim:keep')
   }
 
   return {
@@ -79,6 +96,13 @@ export function createChangeBackup(backup: Backup | undefined): ChangeBackup {
       overflow.add(change.id)
       return !!overflowKey
     },
+    renew(changes) {
+      for (const change of changes) {
+        const key = keys.get(change.id)
+        if (key) backup?.set(key, forOthers(change))
+      }
+      if (lastClaim.owner === SIGNED_OUT_OWNER) keepClaim(lastClaim)
+    },
     drop(id) {
       backup?.delete(keys.get(id) ?? `change:${id}`)
       keys.delete(id)
@@ -92,11 +116,7 @@ export function createChangeBackup(backup: Backup | undefined): ChangeBackup {
         keys.set(change.id, key)
         return change
       }),
-    keepClaim({ owner, keep, time = 0 }) {
-      const key = keep ? 'claim:keep' : 'claim:end'
-      const isOlder = values(key).some(([, kept]) => Object(kept).time >= time)
-      if (!isOlder) backup?.set(key, { owner, keep, time })
-    },
+    keepClaim,
     claims: () => values('claim:').flatMap(([, claim]) => (isObject(claim) ? [claim] : [])),
     keepUses(uses) {
       if (uses.length) backup?.set(`uses:${randomId()}`, uses)

@@ -27,8 +27,8 @@ export interface Receipt {
 export interface Unsaved extends Receipt {
   change: Change
   settle(): void
-  /** A later page would apply it, should this one end now. */
-  isBackedUp: boolean
+  /** If this page ends now, no old copy is left: the change is in the backup, or selects nothing. */
+  isSafe: boolean
   /** This cache is to save it. Until then it is left to its maker, or waits for others to join. */
   isDue: boolean
   isSaving: boolean
@@ -93,7 +93,7 @@ export function createChangeQueue({
   function add(change: Change): Unsaved {
     let settle = (): void => {}
     const settled = new Promise<void>((resolve) => (settle = resolve))
-    const state = { isBackedUp: false, isDue: false, isSaving: false, isHandedOver: false }
+    const state = { isSafe: false, isDue: false, isSaving: false, isHandedOver: false }
     const unsaved = { change, settled, settle, touched: new Map(), ...state }
     queue.set(change.id, unsaved)
     return unsaved
@@ -169,7 +169,7 @@ export function createChangeQueue({
     const standIn = add(invalidateEverything())
     const staying = new Set(kept.values())
     for (const one of replaced) if (!staying.has(one)) release(one.change.id)
-    standIn.isBackedUp = backup.keep(standIn.change)
+    standIn.isSafe = backup.keep(standIn.change)
     standIn.isDue = true
   }
 
@@ -177,8 +177,8 @@ export function createChangeQueue({
     if (queue.size > MOST_UNSAVED) collapse()
     const due = all().filter(({ isDue }) => isDue)
     handOver(due)
-    for (const one of due) one.isBackedUp ||= backup.keep(one.change)
-    if (due.some(({ isBackedUp }) => !isBackedUp)) connection.backup?.discardStore()
+    for (const one of due) one.isSafe ||= backup.keep(one.change)
+    if (due.some(({ isSafe }) => !isSafe)) connection.backup?.discardStore()
     for (const one of due) one.settle()
   }
 
@@ -188,7 +188,11 @@ export function createChangeQueue({
     all,
     release,
     save,
-    saveLater: (ms, unsaved) => void later(ms, () => closed || void save(unsaved)),
+    saveLater(ms, unsaved) {
+      // By their ids, or the timer would hold on to every entry that they touch.
+      const ids = unsaved.map(({ change }) => change.id)
+      later(ms, () => closed || void save(ids.flatMap((id) => queue.get(id) ?? [])))
+    },
     handOver,
     giveUpWaiting,
     close: () => void (closed = true),

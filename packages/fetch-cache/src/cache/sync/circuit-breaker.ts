@@ -30,6 +30,8 @@ export interface CircuitBreaker {
   /** Runs an operation. It gives `undefined` if that fails, and takes as long as storage does. */
   run<T>(kind: string, operation: () => Promise<T>): Promise<T | undefined>
   isHanging(): boolean
+  /** Stops counting the running operations. One that storage has lost would look like a new hang. */
+  forgetRunning(): void
   /** Waits briefly, unless another such wait has run out in this silence: a stall costs one wait. */
   waitShort<T>(result: Promise<T>): Promise<T | undefined>
   /** Waits up to the long limit, unless storage is hanging. */
@@ -41,7 +43,7 @@ export interface CircuitBreaker {
 /** @param name tells this breaker's hang from another's */
 export function createCircuitBreaker(name: string, health: HealthReports): CircuitBreaker {
   const hang = `${name} hang`
-  let running = 0
+  const running = new Set<unknown>()
   /** Since when operations have been running without any answer. */
   let silentSince = 0
   let watching = false
@@ -49,7 +51,7 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
   let stalled = false
   let hanging = false
 
-  const silence = (): number => (running ? scheduler.now() - silentSince : 0)
+  const silence = (): number => (running.size ? scheduler.now() - silentSince : 0)
 
   function declareHang(): void {
     hanging = true
@@ -62,7 +64,7 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
     watching = true
     later(ms, () => {
       watching = false
-      if (!running) return
+      if (!running.size) return
       const lateMs = scheduler.now() - due
       if (silence() < LONG_WAIT_MS) watch(LONG_WAIT_MS - silence())
       else if (mayBeLate && lateMs > LATE_MS)
@@ -73,7 +75,8 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
 
   return {
     async run(kind, operation) {
-      if (!running++) silentSince = scheduler.now()
+      const token = {}
+      if (running.add(token).size === 1) silentSince = scheduler.now()
       if (!watching && !hanging) watch(LONG_WAIT_MS)
       try {
         const result = await operation()
@@ -83,7 +86,7 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
         health.failed(kind, error)
         return undefined
       } finally {
-        running--
+        running.delete(token)
         stalled = false
         silentSince = scheduler.now()
         if (hanging) {
@@ -94,6 +97,7 @@ export function createCircuitBreaker(name: string, health: HealthReports): Circu
       }
     },
     isHanging: () => hanging,
+    forgetRunning: () => running.clear(),
     async waitShort(result) {
       if (stalled || hanging) return undefined
       const due = scheduler.now() + SHORT_WAIT_MS

@@ -77,7 +77,7 @@ export function createIncomingChanges(parts: IncomingParts): IncomingChanges {
   function saveForItsMaker(change: Change): void {
     const unsaved = onUnsaved(change)
     for (const one of unsaved) {
-      one.isBackedUp = backup.keep(one.change)
+      one.isSafe = backup.keep(one.change)
       one.isHandedOver = true
     }
     void queue.save(unsaved)
@@ -105,7 +105,7 @@ export function createIncomingChanges(parts: IncomingParts): IncomingChanges {
     onLogged: (change) => onSaved(change),
     adopt(isSilent) {
       const adopted = backup.changes().flatMap((change) => onUnsaved(change, isSilent))
-      for (const one of adopted) one.isBackedUp = true
+      for (const one of adopted) one.isSafe = true
       return adopted
     },
   }

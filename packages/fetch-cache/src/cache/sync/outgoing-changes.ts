@@ -47,8 +47,8 @@ export function createOutgoingChanges(parts: OutgoingParts): OutgoingChanges {
   /** Asking is much cheaper than writing, and does not wait for the code that writes to load. */
   async function selectsNothing(batch: Unsaved[]): Promise<boolean> {
     const { ids } = connection
-    const mayWait = batch.every(({ change, isBackedUp }) => isBackedUp && change.cause !== 'clear')
-    if (!ids || !mayWait || reads.isHanging()) return false
+    const clears = batch.some(({ change }) => change.cause === 'clear')
+    if (!ids || !connection.backup || clears || reads.isHanging()) return false
     const selectors = batch.flatMap(({ change }) => change.selectors)
     if (!selectors.length) return true
     const found = await reads.waitShort(reads.run('ids', () => ids(candidatesFor(selectors), 1)))
@@ -56,7 +56,11 @@ export function createOutgoingChanges(parts: OutgoingParts): OutgoingChanges {
   }
 
   async function save(batch: Unsaved[]): Promise<void> {
-    if (!(await selectsNothing(batch))) return void queue.save(batch)
+    const isEmpty = await selectsNothing(batch)
+    // Until it is saved, a tab that opens or wakes can learn of it from the backup alone.
+    const mayWait = isEmpty && batch.every(({ isSafe }) => isSafe)
+    for (const one of batch) one.isSafe ||= isEmpty
+    if (!mayWait) return void queue.save(batch)
     // It still goes into the log, for tabs that are asleep and have such a request in flight.
     queue.saveLater(DEFERRED_MS, batch)
     for (const one of batch) one.settle()
@@ -88,7 +92,7 @@ export function createOutgoingChanges(parts: OutgoingParts): OutgoingChanges {
     add(change) {
       see(change)
       const unsaved = queue.add(change)
-      unsaved.isBackedUp = backup.keep(change)
+      unsaved.isSafe = backup.keep(change)
       if (change.owner) backup.keepClaim(change)
       if (burst.push(unsaved) === 1) waited = Promise.resolve().then(dispatch)
       return { settled: unsaved.settled, touched: unsaved.touched, waited }

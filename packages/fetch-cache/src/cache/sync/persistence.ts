@@ -37,8 +37,8 @@ export interface Persistence {
   catchUp(): Promise<void>
   /** Notes that work goes on without storage's answer. */
   markLateStart(): void
-  /** The hits that ended pages have left hold URLs, which must not outlast their user. */
-  dropLeftUses(): void
+  /** Unsaved hits hold URLs and may go to the backup, where they must not outlast their user. */
+  dropUses(): void
   isFailing(): boolean
   flush(): Promise<void>
   close(): Promise<void>
@@ -144,6 +144,7 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
   }
 
   function tryFailedAgain(): void {
+    reads.forgetRunning()
     for (const kind of ['ids', 'use']) health.worked(kind)
     if (writes.isHanging()) return
     if (health.isFailing('list')) void list(NOTHING)
@@ -185,7 +186,8 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
     const adopted = incoming.adopt(isStart)
     if (!adopted.length) return
     // A page may end between saving a change and taking it out of the backup.
-    checkingAdopted = readHistory().then((logged) => {
+    // Writes wait for this check, so while it hangs they count as hanging too.
+    checkingAdopted = writes.run('adopt', readHistory).then((logged) => {
       for (const change of logged ?? []) if (queue.get(change.id)) incoming.onLogged(change)
       checkingAdopted = undefined
       for (const one of adopted) one.isDue ||= hasFunction(one.change)
@@ -221,6 +223,7 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
   function onSuspend(): void {
     listener.onSuspend(changes.intentions(), entries.waiting.all())
     backup.keepUses(entries.takeUses())
+    backup.renew(queue.all().map(({ change }) => change))
     // A tab on version 0.1 reads neither the backup nor the first message about a change.
     const isNeeded = ({ change, isDue }: Unsaved): boolean =>
       isDue || (change.selectors.length > 0 && change.action !== 'expire' && !hasFunction(change))
@@ -274,7 +277,10 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
       await reads.waitShort(tryToRead('read', async () => log.catchUp()))
     },
     markLateStart: log.markLateStart,
-    dropLeftUses: () => void backup.takeUses(),
+    dropUses() {
+      backup.takeUses()
+      entries.takeUses()
+    },
     isFailing: () => health.isFailing(),
     flush,
     async close() {

@@ -37,7 +37,7 @@ export interface WriteQueue {
   use(use: Use): void
   unsavedHits(id: string): number
   takeUses(): Use[]
-  /** Resolves when all is written, or storage has failed. */
+  /** Resolves when all that waits now is written, or storage has failed. */
   flush(): Promise<void>
   close(): void
 }
@@ -57,7 +57,7 @@ export function createWriteQueue(parts: WriteQueueParts): WriteQueue {
   const { connection, limits, log, breaker } = parts
   const waiting = createMemory<Write>(limits.storeBytes, limits.entries)
   const uses = new Map<string, Use>()
-  let running: Promise<void> | undefined
+  let running: Promise<Write[] | undefined> | undefined
   let cancelUses: (() => void) | undefined
   let hurry: (() => void) | undefined
   let lastWrite = -Infinity
@@ -70,7 +70,7 @@ export function createWriteQueue(parts: WriteQueueParts): WriteQueue {
   function use({ id, hits, usedAt }: Use): void {
     if (uses.size >= MOST_UNSAVED_USES && !uses.has(id)) return void start()
     uses.set(id, { id, hits: unsavedHits(id) + hits, usedAt })
-    cancelUses ??= later(USES_SAVED_AFTER_MS, () => void start())
+    cancelUses ??= later(USES_SAVED_AFTER_MS, () => void Promise.resolve(running).then(start))
   }
 
   function takeUses(): Use[] {
@@ -81,8 +81,8 @@ export function createWriteQueue(parts: WriteQueueParts): WriteQueue {
     return taken
   }
 
-  /** @returns `false` if the log has a change that the entries have not been checked against */
-  async function commit(batch: Write[]): Promise<boolean> {
+  /** @returns what was written, or `false` if the log has a change that the entries have not been checked against */
+  async function commit(batch: Write[]): Promise<Write[] | false> {
     await log.catchUp()
     const writes = batch.filter(isWaiting)
     // The store adds the unsaved hits itself.
@@ -91,7 +91,7 @@ export function createWriteQueue(parts: WriteQueueParts): WriteQueue {
       hits: Math.max(0, entry.hits - unsavedHits(entry.id)),
     }))
     const used = takeUses()
-    if (!entries.length && !used.length) return true
+    if (!entries.length && !used.length) return []
     const trimmed = await connection.write({ entries, uses: used, revision: log.revision() ?? 0 })
     if (!trimmed) {
       used.forEach(use)
@@ -100,7 +100,7 @@ export function createWriteQueue(parts: WriteQueueParts): WriteQueue {
     }
     for (const write of writes) if (isWaiting(write)) waiting.delete(write.entry.id)
     parts.onWritten(writes, trimmed)
-    return true
+    return writes
   }
 
   async function gather(): Promise<void> {
@@ -111,27 +111,47 @@ export function createWriteQueue(parts: WriteQueueParts): WriteQueue {
     await within(streak < UNGATHERED ? 0 : pause, hurried)
   }
 
-  async function drain(): Promise<void> {
-    let conflicts = 0
-    do {
+  /** @returns the writes that no longer wait, or `undefined` if the changes could not be saved */
+  async function writeBatch(): Promise<Write[] | undefined> {
+    for (let conflicts = 0; ; conflicts++) {
+      if (conflicts > QUICK_ATTEMPTS) await sleep(Math.random() * GATHER_MS)
       await gather()
       const batch = waiting.all().slice(0, MOST_ENTRIES_AT_ONCE)
-      if ((!batch.length && !uses.size) || !(await parts.saveChanges())) break
+      if (!batch.length && !uses.size) return []
+      if (!(await parts.saveChanges())) return undefined
       const written = await breaker.run(batch.length ? 'write' : 'use', () => commit(batch))
       lastWrite = scheduler.now()
-      if (written === undefined) {
-        const lost = batch.filter(isWaiting)
-        for (const { entry } of lost) waiting.delete(entry.id)
-        parts.onLost(lost)
-      }
-      conflicts = written === false ? conflicts + 1 : 0
-      if (conflicts > QUICK_ATTEMPTS) await sleep(Math.random() * GATHER_MS)
-    } while (conflicts || waiting.size())
-    running = undefined
+      if (written) return written
+      if (written === false) continue
+      const lost = batch.filter(isWaiting)
+      for (const { entry } of lost) waiting.delete(entry.id)
+      parts.onLost(lost)
+      return lost
+    }
   }
 
-  function start(): Promise<void> {
-    return (running ??= drain())
+  /** Gives the batch that is under way, or begins one. Further ones follow while entries wait. */
+  function start(): Promise<Write[] | undefined> {
+    return (running ??= writeBatch().then((done) => {
+      running = undefined
+      if (done && waiting.size()) void start()
+      return done
+    }))
+  }
+
+  async function flush(): Promise<void> {
+    // In steady traffic the queue is never empty, so only these are waited for.
+    const wanted = new Set(waiting.all().map(({ entry }) => entry.id))
+    let done: Write[] | undefined
+    flushes++
+    hurry?.()
+    // The batch that is under way may be without the latest hits.
+    await running
+    do {
+      done = await start()
+      for (const { entry } of done ?? []) wanted.delete(entry.id)
+    } while (done && [...wanted].some((id) => waiting.get(id)))
+    flushes--
   }
 
   return {
@@ -139,20 +159,18 @@ export function createWriteQueue(parts: WriteQueueParts): WriteQueue {
     add(write) {
       const earlier = waiting.get(write.entry.id)
       // The store and the other tabs may not have seen the earlier write.
-      const lost = waiting.set({ ...write, changed: write.changed || !!earlier?.changed })
+      const lost = waiting.set({
+        ...write,
+        changed: write.changed || !!earlier?.changed,
+        replaces: write.replaces || !!earlier?.replaces,
+      })
       if (lost.length) parts.onLost(lost)
       void start()
     },
     use,
     unsavedHits,
     takeUses,
-    async flush() {
-      flushes++
-      hurry?.()
-      await running
-      await start()
-      flushes--
-    },
+    flush,
     close() {
       waiting.clear()
       takeUses()
