@@ -169,6 +169,14 @@ describe('many changes', () => {
       await tab.reload()
       expect(await tab.get('/kept')).toMatchObject({ outcome: 'hit' })
       expect(await tab.get('/i/77')).toMatchObject({ reason: 'invalidated' })
+
+      // By their ids, as the panel evicts what it lists.
+      const evicted = await tab.run(async () =>
+        cache.evict((await cache.entries('/i/1*')).map(({ id }) => ({ id }))),
+      )
+      expect(evicted).toBe(1111)
+      await tab.reload()
+      expect(await tab.run(async () => (await cache.entries()).length)).toBe(5001 - 1111)
     },
   )
 })

@@ -8,6 +8,9 @@ import type { CircuitBreaker } from './circuit-breaker.js'
 /** A change that nobody waits for is saved this much later, with those that follow it. */
 export const DEFERRED_MS = 500
 
+/** With more selectors than this, asking the store what they select costs more than it saves. */
+const MOST_SELECTORS_ASKED = 1000
+
 /** The way of this cache's own changes: into the backup, to the other caches, and into the store. */
 export interface OutgoingChanges {
   /** `waited` resolves when it is settled, or storage has had its short wait. */
@@ -51,6 +54,7 @@ export function createOutgoingChanges(parts: OutgoingParts): OutgoingChanges {
     if (!ids || !connection.backup || clears || reads.isHanging()) return false
     const selectors = batch.flatMap(({ change }) => change.selectors)
     if (!selectors.length) return true
+    if (selectors.length > MOST_SELECTORS_ASKED) return false
     const found = await reads.waitShort(reads.run('ids', () => ids(candidatesFor(selectors), 1)))
     return found?.length === 0
   }

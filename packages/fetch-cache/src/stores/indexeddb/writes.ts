@@ -1,12 +1,15 @@
 import type { Collection } from 'dexie'
 import type { Change } from '../../model/change.js'
-import { headOf, isHead, weightOf, type EntryHead } from '../../model/entry.js'
+import { headOf, isHead, keyOfId, weightOf, type EntryHead } from '../../model/entry.js'
 import { LOG_LENGTH, type Batch, type Revision } from '../../model/store.js'
 import type { Candidates } from '../../model/patterns/terms.js'
 import { bodyId, fromRow, idsOfKey, isBodyId, type BodyRow, type HeadRow } from './rows.js'
 import { toRow, TOTALS_KEY, type Tables, type Totals } from './schema.js'
 
 // Everything here runs inside a transaction that its caller has opened.
+
+/** Looking up this many keys one by one takes about as long as reading every head of a full store. */
+const MOST_KEYS_LOOKED_UP = 500
 
 export interface Room {
   version: string
@@ -43,6 +46,13 @@ async function rowsOfKey(db: Tables, key: string): Promise<HeadRow[]> {
   return rows.filter((row) => row !== undefined)
 }
 
+async function rowsOfKeys(db: Tables, keys: Set<string>): Promise<HeadRow[]> {
+  if (keys.size > MOST_KEYS_LOOKED_UP) {
+    return (await db.records.orderBy('rank').toArray()).filter(({ id }) => keys.has(keyOfId(id)))
+  }
+  return (await Promise.all([...keys].map((key) => rowsOfKey(db, key)))).flat()
+}
+
 export async function findRows(db: Tables, { ranges, keys }: Candidates): Promise<HeadRow[]> {
   const found = await Promise.all([
     ...ranges.map((range) =>
@@ -51,7 +61,7 @@ export async function findRows(db: Tables, { ranges, keys }: Candidates): Promis
         .between(...range)
         .toArray(),
     ),
-    ...keys.map((key) => rowsOfKey(db, key)),
+    rowsOfKeys(db, new Set(keys)),
   ])
   return [...new Map(found.flat().map((row) => [row.id, row])).values()]
 }
