@@ -1,32 +1,18 @@
-import { check, oneOf, refuse } from '../base/validation.js'
+import { check, oneOf } from '../base/validation.js'
 import { PATIENCE_MS } from '../base/waiting.js'
 import type { FetchCache } from '../model/public/fetch-cache.js'
 import type { FetchCacheOptions } from '../model/public/options.js'
-import type { Context } from '../request/context.js'
 import { install, markAsCache } from '../request/network/network.js'
-import { createPipeline, type Pipeline } from '../request/pipeline.js'
+import { createPipeline } from '../request/pipeline.js'
 import { readerOf } from '../request/response/chunks.js'
 import { cacheInfo } from '../request/response/response.js'
 import { NO_STATS } from '../request/stats.js'
 import { createAdapterMethods } from './adapters.js'
 import { createChanges } from './changes.js'
 import { createContext } from './context.js'
+import { PARTS, type CacheParts } from './parts.js'
 import { createReading } from './reading.js'
 import { createWriting } from './writing.js'
-
-/** On a cache's `fetch`, for the entry points that build on it, from whichever bundle. */
-export const PARTS = Symbol.for('fetch-cache.parts')
-
-export interface CacheParts {
-  context: Context
-  pipeline: Pipeline
-}
-
-/** @throws TypeError for anything but a cache */
-export function partsOf(cache: FetchCache, name = 'cache'): CacheParts {
-  const parts = (cache?.fetch as { [PARTS]?: CacheParts } | undefined)?.[PARTS]
-  return parts ?? refuse(name, 'what createFetchCache() gave', cache)
-}
 
 /**
  * A cache of its own. Most apps make one, and pass it to `setDefaultCache`.

@@ -8,7 +8,7 @@ import type { Context } from '../request/context.js'
 import type { Interceptor } from '../request/network/network.js'
 import { toRequest, withRequest, type Call } from '../request/parse/call.js'
 import { INTERCEPTED_ID } from '../request/response/verdict.js'
-import { partsOf } from './fetch-cache.js'
+import { partsOf } from './parts.js'
 
 /** Answers a request in the server's place. `next` sends it, or another request, onward. */
 export type InterceptHandler = (

@@ -1,4 +1,3 @@
-import { refuse } from '../base/validation.js'
 import type { Resource } from '../consistency/pending-work.js'
 import type { Identity, Session } from '../consistency/session.js'
 import { describePattern, failSafe, parsePattern } from '../model/patterns/parse.js'
@@ -11,7 +10,7 @@ import { invalidateAfter } from '../request/network/mutation.js'
 import { prepareCall, readCall } from '../request/parse/call.js'
 import type { Pipeline } from '../request/pipeline.js'
 import { createEntryAccess, type EntryAccess } from './entry-access.js'
-import { PARTS, type CacheParts } from './fetch-cache.js'
+import { partsOf } from './parts.js'
 import type { Settings } from './settings.js'
 
 // The Cache API, the outbox and live invalidation import nothing else from the layers above `model/`.
@@ -84,11 +83,6 @@ function createInternals(context: Context, pipeline: Pipeline): Internals {
   }
 }
 
-function partsOf(cache: FetchCache, name: string): CacheParts {
-  const parts = (cache?.fetch as { [PARTS]?: CacheParts } | undefined)?.[PARTS]
-  return parts ?? refuse(name, 'what createFetchCache() gave', cache)
-}
-
 /** @throws TypeError for anything but a cache */
 export function internalsOf(cache: FetchCache, name = 'cache'): Internals {
   const { context, pipeline } = partsOf(cache, name)
@@ -97,5 +91,5 @@ export function internalsOf(cache: FetchCache, name = 'cache'): Internals {
 
 /** Apart from `internalsOf`, so that only the Cache API ships it. */
 export function entriesOf(cache: FetchCache): EntryAccess {
-  return createEntryAccess(partsOf(cache, 'cache').context)
+  return createEntryAccess(partsOf(cache).context)
 }

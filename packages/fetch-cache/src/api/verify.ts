@@ -9,7 +9,7 @@ import { askServer } from '../request/network/send.js'
 import { readCall, type Call } from '../request/parse/call.js'
 import { answers, browserLanguages, CREDENTIAL, credentialsModeOf } from '../request/parse/key.js'
 import { readBody } from '../request/response/chunks.js'
-import { partsOf } from './fetch-cache.js'
+import { partsOf } from './parts.js'
 import { loadEntry, prepareRead } from './reading.js'
 
 const DEADLINE_MS = 30_000

@@ -1,7 +1,7 @@
 import type { Internals } from '../api/internals.js'
 import { dropOldest } from '../base/bounded.js'
 import { createQueue, within } from '../base/waiting.js'
-import { partsOf, type Change } from '../model/change.js'
+import { changesIn, type Change } from '../model/change.js'
 import { LOG_LENGTH, type Connection } from '../model/store.js'
 import { addName, deletedName, deleteName, listNames, NO_LIMITS } from './name-records.js'
 import { nextOrder } from './order.js'
@@ -73,7 +73,7 @@ export function createNameTable(
   }
 
   function hear(logged: Change): void {
-    for (const change of partsOf(logged)) {
+    for (const change of changesIn(logged)) {
       const name = deletedName(change)
       if (name === undefined || seen.has(change.id)) continue
       markSeen(change)

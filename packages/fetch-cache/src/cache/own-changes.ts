@@ -55,6 +55,7 @@ export function createOwnChanges(parts: OwnChangesParts): OwnChanges {
     const receipt = store?.changes.add(change)
     const touched = (): Touched[] => [...(receipt?.touched.values() ?? []), ...here]
     const endsUser = change.cause === 'clear' || change.cause === 'scope'
+    // Not for a page's first scope, which is never counted: the last page's hits are this user's.
     if (endsUser && count && !change.keep) store?.dropUses()
     // A user's data must leave the screen at once, whatever storage is doing.
     if (change.cause === 'clear') announce.changed(change, here, false)

@@ -89,7 +89,7 @@ export function combine(changes: [Change, ...Change[]]): Change {
 }
 
 /** The changes that a record of the log stands for. */
-export function partsOf(change: Change): Change[] {
+export function changesIn(change: Change): Change[] {
   return change.parts && isListOf(change.parts, isChange) ? change.parts : [change]
 }
 

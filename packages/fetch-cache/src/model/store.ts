@@ -74,7 +74,8 @@ export interface Log {
   changes: Change[]
 }
 
-export interface Revision {
+/** How a store applies a change to its entries. */
+export interface Reviser {
   candidates: Candidates
   /** A candidate's new head: the same object if untouched, `undefined` to delete it. */
   revise(head: EntryHead): EntryHead | undefined
@@ -122,7 +123,7 @@ export interface Connection {
    * Appends a change to the log and revises the entries, in that order or as one step.
    * @returns the change's revision
    */
-  apply(change: Change, revision: Revision): Promise<number>
+  apply(change: Change, reviser: Reviser): Promise<number>
   /** Without `since`, only the revision is wanted. */
   log(since: number | undefined): Promise<Log>
   /**

@@ -1,7 +1,7 @@
-import { afterEffects, combine, partsOf, type Change, type Effect } from '../model/change.js'
+import { afterEffects, combine, changesIn, type Change, type Effect } from '../model/change.js'
 import type { EntryHead } from '../model/entry.js'
 import { candidatesFor } from '../model/patterns/terms.js'
-import type { Message, Revision } from '../model/store.js'
+import type { Message, Reviser } from '../model/store.js'
 
 // A store without transactions logs a change first and revises the entries second. In between the
 // change is "open": readers lay it over what they read, so it holds even if its maker dies.
@@ -28,7 +28,7 @@ export function afterLoggedChanges(head: EntryHead, changes: Change[]): EntryHea
 }
 
 /** How to finish a change that another process has left open. */
-export function revisionOf(change: Change): Revision {
+export function reviserOf(change: Change): Reviser {
   const effects = effectsOf(change)
   return {
     candidates: candidatesFor(change.selectors),
@@ -39,7 +39,7 @@ export function revisionOf(change: Change): Revision {
 /** Which entries its maker's function picked is not known, so it counts for all. */
 function withoutFunctions(change: Change): Change {
   const selectors = change.selectors.map((one) => (one.unknown ? {} : one))
-  const parts = partsOf(change)
+  const parts = changesIn(change)
   return {
     ...change,
     selectors,

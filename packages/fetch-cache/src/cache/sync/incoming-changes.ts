@@ -1,6 +1,6 @@
 import { dropOldest } from '../../base/bounded.js'
 import { refuse } from '../../base/validation.js'
-import { isChange, partsOf, type Change } from '../../model/change.js'
+import { isChange, changesIn, type Change } from '../../model/change.js'
 import { keyOfId } from '../../model/entry.js'
 import { matches } from '../../model/patterns/selector.js'
 import type { Connection, Message, Touched } from '../../model/store.js'
@@ -95,7 +95,7 @@ export function createIncomingChanges(parts: IncomingParts): IncomingChanges {
       }
       const { change, revision, touched } = message
       if (!revision || !isChange(change)) return saveForItsMaker(change)
-      for (const part of partsOf(change)) {
+      for (const part of changesIn(change)) {
         const isOwn = (entry: Touched): boolean =>
           part === change || matches(part.selectors, { ...entry, key: keyOfId(entry.id) })
         onSaved(part, touched.filter(isOwn))

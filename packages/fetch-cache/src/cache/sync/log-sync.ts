@@ -1,4 +1,4 @@
-import { isChange, partsOf, type Change } from '../../model/change.js'
+import { isChange, changesIn, type Change } from '../../model/change.js'
 import { LOG_LENGTH, type Connection } from '../../model/store.js'
 
 /** With this many messages out of turn, one is lost and not just late. */
@@ -55,7 +55,7 @@ export function createLogSync(connection: Connection, listener: LogListener): Lo
   async function applySinceCreation(last: number): Promise<void> {
     const records = (await readRecent(last)).filter(({ time = 0 }) => time >= createdAt)
     if (records.length >= LOG_LENGTH) listener.onGap('replaced')
-    records.flatMap(partsOf).forEach(listener.onLogged)
+    records.flatMap(changesIn).forEach(listener.onLogged)
   }
 
   async function readOnce(): Promise<void> {
@@ -72,7 +72,7 @@ export function createLogSync(connection: Connection, listener: LogListener): Lo
     const isUnreadable = records.length < log.changes.length
     if (isReplaced) listener.onGap('replaced')
     else if (isUnreadable || log.revision - known > records.length) listener.onGap('overrun')
-    records.flatMap(partsOf).forEach(listener.onLogged)
+    records.flatMap(changesIn).forEach(listener.onLogged)
     if (isReplaced) outOfTurn.clear()
     advance(isReplaced ? log.revision : Math.max(known, log.revision))
   }
@@ -112,7 +112,7 @@ export function createLogSync(connection: Connection, listener: LogListener): Lo
     },
     async history() {
       await catchUp()
-      return (await readRecent(revision ?? 0)).flatMap(partsOf)
+      return (await readRecent(revision ?? 0)).flatMap(changesIn)
     },
   }
 }

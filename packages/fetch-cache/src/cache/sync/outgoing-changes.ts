@@ -39,8 +39,8 @@ export function createOutgoingChanges(parts: OutgoingParts): OutgoingChanges {
   let burst: Unsaved[] = []
   let waited = Promise.resolve()
 
-  function tell(news: { unsaved?: Change[]; empty?: string[] }): void {
-    connection.send({ type: 'write', stored: [], trimmed: [], ...news })
+  function tell(fields: { unsaved?: Change[]; empty?: string[] }): void {
+    connection.send({ type: 'write', stored: [], trimmed: [], ...fields })
   }
 
   function tellUnsaved(some: Unsaved[]): void {

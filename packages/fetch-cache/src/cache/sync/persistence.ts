@@ -44,7 +44,7 @@ export interface Persistence {
   close(): Promise<void>
 }
 
-/** What a cache does about the store's news. */
+/** What a cache does when it hears from the store or from other caches. */
 export interface PersistenceListener {
   onChange(remote: RemoteChange): void
   /** Claims that were written down, before this cache was made or at any time. */

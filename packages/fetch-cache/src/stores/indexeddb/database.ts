@@ -25,7 +25,11 @@ function isQuotaError(error: unknown): boolean {
 /** One cache's IndexedDB database: opening it, keeping it open, and living with its quota. */
 export function createDatabase(name: string, host: StoreHost, onLost: () => void): Database {
   const db = defineTables(name)
-  const room = { version: host.version, bytes: host.limits.storeBytes, count: host.limits.entries }
+  const capacity = {
+    version: host.version,
+    bytes: host.limits.storeBytes,
+    count: host.limits.entries,
+  }
   let opening: Promise<void> | undefined
   let opened = false
   let closed = false
@@ -84,7 +88,7 @@ export function createDatabase(name: string, host: StoreHost, onLost: () => void
     return transact('rw', async (tables) => {
       const totals = await readTotals(tables)
       await tables.state.delete(TOTALS_KEY)
-      return trim(tables, totals, { ...room, bytes: totals.bytes * (1 - share) })
+      return trim(tables, totals, { ...capacity, bytes: totals.bytes * (1 - share) })
     })
   }
 
@@ -96,7 +100,7 @@ export function createDatabase(name: string, host: StoreHost, onLost: () => void
       let freed: HeadRow[] = []
       const attempt = async (shares: number[]): Promise<EntryHead[] | undefined> => {
         try {
-          const trimmed = await transact('rw', (tables) => writeBatch(tables, batch, room))
+          const trimmed = await transact('rw', (tables) => writeBatch(tables, batch, capacity))
           return trimmed && [...freed, ...trimmed].map(fromRow)
         } catch (error) {
           const [share, ...rest] = shares
@@ -110,22 +114,22 @@ export function createDatabase(name: string, host: StoreHost, onLost: () => void
       }
       return attempt([0.25, 0.5])
     },
-    async apply(logged, revision) {
+    async apply(logged, reviser) {
       try {
-        return await transact('rw', (tables) => applyChange(tables, logged, revision))
+        return await transact('rw', (tables) => applyChange(tables, logged, reviser))
       } catch (error) {
         if (!isQuotaError(error)) throw error
         // Marking takes room and deleting does not, so what cannot be marked is deleted.
         await transact('rw', async (tables) => {
-          const rows = await findRows(tables, revision.candidates)
+          const rows = await findRows(tables, reviser.candidates)
           await deleteRows(
             tables,
-            rows.filter((row) => revision.revise(row) !== row),
+            rows.filter((row) => reviser.revise(row) !== row),
           )
           await tables.state.delete(TOTALS_KEY)
         })
         await free(0.25)
-        return transact('rw', (tables) => applyChange(tables, logged, revision))
+        return transact('rw', (tables) => applyChange(tables, logged, reviser))
       }
     },
     suspend() {

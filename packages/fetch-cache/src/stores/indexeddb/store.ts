@@ -74,7 +74,7 @@ export function dexieStore(load: Loader = importDatabase): Store {
         backup: createBackup(name),
         list: async (candidates) => (await database()).list(candidates),
         write: async (batch) => (await database()).write(batch),
-        apply: async (change, revision) => (await database()).apply(change, revision),
+        apply: async (change, reviser) => (await database()).apply(change, reviser),
         send: channel.send,
         async close() {
           channel.close()

@@ -1,7 +1,7 @@
 import type { Collection } from 'dexie'
 import type { Change } from '../../model/change.js'
 import { headOf, isHead, keyOfId, weightOf, type EntryHead } from '../../model/entry.js'
-import { LOG_LENGTH, type Batch, type Revision } from '../../model/store.js'
+import { LOG_LENGTH, type Batch, type Reviser } from '../../model/store.js'
 import type { Candidates } from '../../model/patterns/terms.js'
 import { bodyId, fromRow, idsOfKey, isBodyId, type BodyRow, type HeadRow } from './rows.js'
 import { toRow, TOTALS_KEY, type Tables, type Totals } from './schema.js'
@@ -11,7 +11,7 @@ import { toRow, TOTALS_KEY, type Tables, type Totals } from './schema.js'
 /** Looking up this many keys one by one takes about as long as reading every head of a full store. */
 const MOST_KEYS_LOOKED_UP = 500
 
-export interface Room {
+export interface Capacity {
   version: string
   bytes: number
   count: number
@@ -75,18 +75,18 @@ export async function deleteRows(db: Tables, rows: HeadRow[]): Promise<void> {
   await db.records.bulkDelete(rows.flatMap(({ id }) => [id, bodyId(id)]))
 }
 
-/** Deletes entries until the totals fit the room. */
-export async function trim(db: Tables, totals: Totals, room: Room): Promise<HeadRow[]> {
-  const isOver = (): boolean => totals.bytes > room.bytes || totals.count > room.count
+/** Deletes entries until the totals fit the capacity. */
+export async function trim(db: Tables, totals: Totals, capacity: Capacity): Promise<HeadRow[]> {
+  const isOver = (): boolean => totals.bytes > capacity.bytes || totals.count > capacity.count
   const trimmed: HeadRow[] = []
   const byRank = (): Collection<HeadRow, string, HeadRow | BodyRow> => db.records.orderBy('rank')
   const queues = [
-    () => db.records.where('version').below(room.version),
-    () => db.records.where('version').above(room.version),
+    () => db.records.where('version').below(capacity.version),
+    () => db.records.where('version').above(capacity.version),
     byRank,
   ]
   for (const queue of queues) {
-    for (let page = Math.max(4, totals.count - room.count); isOver(); page *= 2) {
+    for (let page = Math.max(4, totals.count - capacity.count); isOver(); page *= 2) {
       const rows = await queue().limit(page).toArray()
       // These are all that is left, so totals that count rows deleted by hand are put right.
       if (queue === byRank && rows.length < page) Object.assign(totals, sizeOf(rows))
@@ -102,7 +102,7 @@ export async function trim(db: Tables, totals: Totals, room: Room): Promise<Head
 export async function writeBatch(
   db: Tables,
   batch: Batch,
-  room: Room,
+  capacity: Capacity,
 ): Promise<HeadRow[] | undefined> {
   const [totals, replaced, used] = await Promise.all([
     readTotals(db),
@@ -129,7 +129,7 @@ export async function writeBatch(
   totals.count += batch.entries.length
   const bodies = batch.entries.map(({ id, body }) => ({ id: bodyId(id), body }))
   await db.records.bulkPut([...[...heads.values()].map(toRow), ...bodies])
-  const trimmed = await trim(db, totals, room)
+  const trimmed = await trim(db, totals, capacity)
   await db.state.put(totals, TOTALS_KEY)
   return trimmed
 }
@@ -137,7 +137,7 @@ export async function writeBatch(
 export async function applyChange(
   db: Tables,
   change: Change,
-  { candidates, revise }: Revision,
+  { candidates, revise }: Reviser,
 ): Promise<number> {
   const [totals, rows] = await Promise.all([readTotals(db), findRows(db, candidates)])
   const revised: HeadRow[] = []

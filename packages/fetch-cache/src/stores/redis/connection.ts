@@ -2,7 +2,7 @@ import { repeat } from '../../base/scheduler.js'
 import { createQueue, within } from '../../base/waiting.js'
 import { EVERYTHING, randomId, type Change } from '../../model/change.js'
 import type { Connection, StoreHost } from '../../model/store.js'
-import { gatherLateChanges, revisionOf } from '../logged-change.js'
+import { gatherLateChanges, reviserOf } from '../logged-change.js'
 import { createChangeFeed } from './change-feed.js'
 import { commandsOf, type RedisClient, type Run } from './client.js'
 import { createRedisEntries } from './entries.js'
@@ -80,7 +80,7 @@ export function connectRedis(
       feed.follow(String(epoch), decodeLog(log))
       for (const { revision, change } of decodeOpen(abandoned)) {
         // If this fails it stays open, and is found again.
-        entries.finish(revision, revisionOf(change)).catch(() => {})
+        entries.finish(revision, reviserOf(change)).catch(() => {})
       }
     })
   }

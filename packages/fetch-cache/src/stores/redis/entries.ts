@@ -1,5 +1,5 @@
 import type { EntryHead } from '../../model/entry.js'
-import type { Connection, Revision, StoreHost } from '../../model/store.js'
+import type { Connection, Reviser, StoreHost } from '../../model/store.js'
 import type { Candidates } from '../../model/patterns/terms.js'
 import type { Run } from './client.js'
 import {
@@ -25,7 +25,7 @@ export interface RedisEntries extends Pick<
   'read' | 'list' | 'write' | 'apply' | 'log'
 > {
   /** Revises the entries for a change that is in the log, and closes it. */
-  finish(revision: number, how: Revision): Promise<void>
+  finish(revision: number, how: Reviser): Promise<void>
 }
 
 /** The Store contract's operations, as steps of the script. */
@@ -47,7 +47,7 @@ export function createRedisEntries(run: Run, host: StoreHost, keepStaleMs: numbe
     return found
   }
 
-  async function finish(revision: number, { candidates, revise }: Revision): Promise<void> {
+  async function finish(revision: number, { candidates, revise }: Reviser): Promise<void> {
     const edits = [...(await find(candidates, false))].flatMap(([id, [row, head]]) => {
       if (writtenAt(row) >= revision) return []
       const next = head && revise(head)

@@ -1,9 +1,9 @@
-import { partsOf, type Change } from '../../model/change.js'
+import { changesIn, type Change } from '../../model/change.js'
 import type { Entry, EntryHead } from '../../model/entry.js'
-import type { Batch, Revision, StoreHost } from '../../model/store.js'
+import type { Batch, Reviser, StoreHost } from '../../model/store.js'
 import type { Candidates } from '../../model/patterns/terms.js'
 import { createQueue } from '../../base/waiting.js'
-import { gatherLateChanges, revisionOf } from '../logged-change.js'
+import { gatherLateChanges, reviserOf } from '../logged-change.js'
 import { createBatchWriter } from './batch-writer.js'
 import { createEditor } from './editor.js'
 import { forEach, type Items } from './items.js'
@@ -26,7 +26,7 @@ export interface UnstorageEntries {
   read(key: string): Promise<Entry[]>
   list(candidates: Candidates): Promise<EntryHead[]>
   write(batch: Batch, host: StoreHost): Promise<EntryHead[] | undefined>
-  apply(change: Change, how: Revision, host: StoreHost): Promise<number>
+  apply(change: Change, how: Reviser, host: StoreHost): Promise<number>
   /** Logs a change that the cache has stopped waiting for, so that it outlasts this process. */
   logLate(change: Change): void
   /** Takes in others' changes, and finishes those that they left open. */
@@ -67,7 +67,7 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
     return decodeRecord(await items.get(recordKey)).flatMap((stored) => afterChanges(stored, open))
   }
 
-  async function reviseAll({ candidates, revise }: Revision, key = ''): Promise<void> {
+  async function reviseAll({ candidates, revise }: Reviser, key = ''): Promise<void> {
     await reconcile()
     await index.refresh()
     await forEach(index.find(candidates), (recordKey) =>
@@ -80,7 +80,7 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
     await reconcile()
   }
 
-  async function finish(logged: LoggedChange, how: Revision): Promise<void> {
+  async function finish(logged: LoggedChange, how: Reviser): Promise<void> {
     await inTurn(() => reviseAll(how, logged.key))
     await log.close(logged)
   }
@@ -118,7 +118,7 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
       }),
     write: (batch, host) => inTurn(() => write(batch, host)),
     async apply(change, how, host) {
-      const ids = [change, ...partsOf(change)].map(({ id }) => id)
+      const ids = [change, ...changesIn(change)].map(({ id }) => id)
       for (const id of ids) applying.add(id)
       try {
         // The first try does not wait its turn, so that the change outlasts this process soonest.
@@ -142,7 +142,7 @@ export function createUnstorageEntries(items: Items, logHost: LogHost): Unstorag
       await log.sync()
       if (editor.needsReconciling()) await inTurn(reconcile)
       for (const logged of others(await log.stillOpen())) {
-        if (isAbandoned(logged.key)) await finish(logged, revisionOf(logged.change))
+        if (isAbandoned(logged.key)) await finish(logged, reviserOf(logged.change))
       }
     },
     lastWritten: writer.lastWritten,
