@@ -219,3 +219,20 @@ test.each([
   await todos.set({ json: 'old' })
   expect(minutesAgo(await view.result.current.refetch())).toBe(0)
 })
+
+test('invalidateQueries reaches the later pages of an infinite query that was collected', async () => {
+  const { url } = await serve({ json: 1, headers: { link: '<?page=2>; rel=next' } })
+  const second = await serve({ json: 'old' }, `${url}?page=2`)
+  async function loadPages() {
+    const view = mount(() => ({ ...useInfiniteCachedQuery(url, { gcTime: 0 }) }), { wrapper })
+    await view.until((query) => query.hasNextPage).toBe(true)
+    const { data } = await view.result.current.fetchNextPage()
+    view.unmount()
+    await expect.poll(() => client.getQueryCache().getAll()).toEqual([])
+    return data.pages
+  }
+  await loadPages()
+  await second.set({ json: 'new' })
+  await client.invalidateQueries()
+  expect(await loadPages()).toEqual([1, 'new'])
+})

@@ -83,7 +83,7 @@ export function copyWithinStaleTime(
   })
 }
 
-/** Whether the copy that a first load got must not be its result. */
+/** Whether the copy that a first load or a next page got must not be its result. */
 export function mustReplaceCopy(
   binding: QueryBinding,
   reading: Reading,

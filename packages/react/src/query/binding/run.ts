@@ -46,6 +46,8 @@ export async function readUrl(
   const { registry } = binding
   const isFirstLoad = binding.base === undefined
   const isFirstPage = !run.page && !run.readings.size
+  // The query has nothing of this URL yet.
+  const isNew = isFirstLoad || run.page
   for (;;) {
     if (isFirstPage) {
       run.overtaken = false
@@ -57,7 +59,7 @@ export async function readUrl(
     const reading = readingOf(response, url, source)
     registry.add(binding, reading.info?.url, reading.info?.id)
     const [result] = await Promise.allSettled([readBody(response, url, source.parse)])
-    if (isFirstLoad || run.page) await registry.overlay?.awaitAnswers(reading)
+    if (isNew) await registry.overlay?.awaitAnswers(reading)
     if (binding.run !== run) throw new CancelledError()
 
     // Only the response tells its tags and its prepared URL, so some events can be matched only now.
@@ -66,16 +68,14 @@ export async function readUrl(
       .slice(eventsBefore)
       .some((event) => subjects.some((subject) => outdates(event, subject)))
     dropOwnStore(run, reading)
-    if (isFirstLoad && isFirstPage) {
-      // With nothing on screen to move forward, an outdated answer gets one chance to be replaced.
-      if (run.overtaken && !run.repeated) {
-        run.repeated = true
-        continue
-      }
-      if (!run.force && mustReplaceCopy(binding, reading, run.awaited)) {
-        run.force = true
-        continue
-      }
+    // With nothing on screen to move forward, an outdated answer gets one chance to be replaced.
+    if (isFirstLoad && isFirstPage && run.overtaken && !run.repeated) {
+      run.repeated = true
+      continue
+    }
+    if (isNew && !run.force && mustReplaceCopy(binding, reading, run.awaited && isFirstLoad)) {
+      run.force = true
+      continue
     }
 
     if (result.status === 'fulfilled') {
