@@ -13,6 +13,7 @@ import type { Run } from '../query/binding/run.js'
 import { observersChangedBy } from '../tanstack/internals.js'
 import { selects } from './layer.js'
 import type { Layer } from './layer.js'
+import { addsKnownRow, isObject, sharesRow } from './rows.js'
 
 /**
  * If a response contains a write, the server has finished that write, and its answer is not far
@@ -31,7 +32,8 @@ export function layersOf(cache: FetchCache): LayerStack {
  * A read that ended before a write was sent lacks the write, so the layer goes over it. A read that
  * began after the answer contains the write, so the layer leaves when that read shows. Of a read in
  * between nobody can tell: with the layer it may show a row twice, and without it old data. So it
- * is held back, and the query keeps the data that it has.
+ * is held back, and the query keeps the data that it has. A query that has none shows such a read
+ * after a brief wait, with the layer unless the read seems to contain the write.
  */
 export class LayerStack implements Overlay {
   readonly #cache: FetchCache
@@ -54,6 +56,8 @@ export class LayerStack implements Overlay {
       if (!endsUser(event)) return
       this.#pending.clear()
       this.#confirmed = new WeakMap()
+      // A queued deletion may wait for its user through the whole of the next one's visit.
+      this.#deletions.clear()
     })
   }
 
@@ -116,7 +120,11 @@ export class LayerStack implements Overlay {
     if (base === undefined || !layers.length) return base
 
     const change = (data: unknown, url: string): unknown =>
-      layers.reduce((result, layer) => this.#applyLayer(layer, result, binding, url), data)
+      layers.reduce((result, layer) => {
+        const changed = this.#applyLayer(layer, result, binding, url)
+        const isUnsure = mayContain(data, layer, binding.readings.get(url))
+        return isUnsure && addsKnownRow(result, changed) ? result : changed
+      }, data)
     const { pages, pageParams } = (base ?? {}) as Pages
     const changed = source.paged
       ? { pages: pages.map((page, index) => change(page, pageParams[index]!)), pageParams }
@@ -127,8 +135,11 @@ export class LayerStack implements Overlay {
   admit(binding: QueryBinding, data: unknown, run?: Run): unknown {
     if (binding.base === undefined) return data
     const confirmed = this.#confirmedFor(binding)
-    // A new page would be cut from another list than the pages before it.
-    if (run?.page) return confirmed.length ? undefined : withBasePages(data as Pages, binding, run)
+    if (run?.page) {
+      // After the write, a new page is cut from another list than the pages before it.
+      const isShifted = this.#awaitsAnswer(binding) && repeatsRow(data as Pages, binding, run)
+      return confirmed.length || isShifted ? undefined : withBasePages(data as Pages, binding, run)
+    }
 
     const isDated = run && ![...run.readings.values()].some(({ info }) => isFallback(info))
     const beganAt = isDated ? run.beganAt : 0
@@ -151,11 +162,11 @@ export class LayerStack implements Overlay {
   }
 
   awaitAnswers(reading: Reading): Promise<unknown> | undefined {
-    const mayContain = [...this.#pending].some(
+    const isUnsure = [...this.#pending].some(
       (layer) => layer.sentAt! <= reading.confirmedAt && selects(layer, reading.subjects),
     )
     // An answer that comes in time restarts the read, so nothing need end the wait early.
-    return mayContain ? briefWait() : this.#restoring
+    return isUnsure ? briefWait() : this.#restoring
   }
 
   #confirmedFor(binding: QueryBinding): Layer[] {
@@ -202,6 +213,21 @@ export class LayerStack implements Overlay {
 
 function briefWait(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ANSWER_WAIT_MS))
+}
+
+/** Whether a response's data may contain a layer's write. */
+function mayContain(data: unknown, layer: Layer, reading: Reading | undefined): boolean {
+  if (!isObject(data)) return false
+  const lackedBy = (layer.lackedBy ??= new WeakSet())
+  // It is remembered, since a 304 moves `confirmedAt`, and data from a server has no reading.
+  if (!layer.sentAt || (reading && reading.confirmedAt < layer.sentAt)) lackedBy.add(data)
+  return !lackedBy.has(data)
+}
+
+/** Whether the page that a run has read seems to repeat a row of the query's pages. */
+function repeatsRow({ pages, pageParams }: Pages, { base }: QueryBinding, run: Run): boolean {
+  const page = pages[pageParams.findIndex((url) => run.readings.has(url))]
+  return (base as Pages).pages.some((other) => sharesRow(page, other))
 }
 
 /** TanStack adds a new page to the pages on screen, which have the layers in them. */

@@ -16,6 +16,8 @@ export interface Layer {
   broken?: boolean
   /** When its request first left, by `Date.now()`. From then on a read may contain the write. */
   sentAt?: number
+  /** Responses' data that is known to lack the write. */
+  lackedBy?: WeakSet<object>
   /** The `tick` after which every read contains the write. */
   confirmedAt?: number
 }

@@ -71,13 +71,15 @@ function createQueuedLayers(outbox: Outbox): QueuedLayers {
     stack.confirm(layer)
   }
 
-  function show({ meta, state, attempts }: QueuedWrite): void {
+  function show({ meta, state, attempts, queuedAt }: QueuedWrite): void {
     const call = meta as Call | undefined
     const definition = call && definitions.get(call.name)
     if (!definition || ended.has(call.key)) return
     if (state === 'failed') return end(call.key, false)
-    if (!layers.has(call.key)) add(call.key, restore(definition, call))
-    if (attempts || state === 'sending') layers.get(call.key)!.sentAt ??= Date.now()
+    const layer = layers.get(call.key) ?? restore(definition, call)
+    // Another tab or an earlier page may have sent it at any time since it was queued.
+    if (attempts || state === 'sending') layer.sentAt ??= queuedAt + Date.now() - cache.state().now
+    if (!layers.has(call.key)) add(call.key, layer)
   }
 
   function restore(definition: Definition, { variables, order }: Call): Layer {

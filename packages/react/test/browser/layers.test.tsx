@@ -1,7 +1,7 @@
 import { onlineManager, useQueries } from '@tanstack/react-query'
 import { render } from '@testing-library/react/pure'
 import { Suspense, useLayoutEffect, useState } from 'react'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import {
   cachedQueryOptions,
   useCachedMutation,
@@ -361,4 +361,73 @@ test('of 500 mounted queries, one write renders only those that it changes', asy
   await quiet()
   expect(container.textContent).toBe('1'.padStart(8, '0').padEnd(500, '0'))
   expect(rendered.mock.calls).toEqual([[7], [7]])
+})
+
+test("a rule's invalidates still holds for a write that has a layer", async () => {
+  const board = await serve({ json: 'old' })
+  const rules = [{ match: '*', invalidates: [board.url] }]
+  openDefaultCache({ name: crypto.randomUUID(), rules })
+  const { add } = await mountList({ holdWrites: false })
+  const view = mountQuery(board.url, {}, { wrapper })
+  await view.shows('old')
+  await board.set({ json: 'new' })
+  await add('tea')
+  await view.shows('new')
+})
+
+describe('a query that first loads while a write has no answer', () => {
+  const milk = { id: 1, title: 'milk' }
+
+  test.each([
+    ['text', 'tea', 'tea'],
+    ['a row with its own id', { id: 2, title: 'tea' }, { id: 2, title: 'Tea' }],
+    [
+      'a row whose id the server gives',
+      { id: 'new', title: 'tea' },
+      { id: 2, title: 'tea', at: 1 },
+    ],
+  ])('shows %s once if the server has it already', async (_name, shown, saved) => {
+    const todos = await serve({ json: [milk], holdWrites: 'answer' })
+    const optimistic = (_variables, update) => update(todos.url, (list) => [...list, shown])
+    const added = mountAdd(todos.url, { optimistic })(saved)
+    await expect.poll(todos.writes).toHaveLength(1)
+    const view = mountQuery(todos.url, {}, { wrapper })
+    await view.shows([milk, saved])
+    await todos.releaseWrite()
+    await added
+    await expect.poll(todos.reads).toBe(2)
+    await view.shows([milk, saved])
+    expect(changesOf(view.renders.map(({ data }) => data))).toEqual([[milk, saved]])
+  })
+
+  test('gets a repeated row all the same from a copy that is older than the write', async () => {
+    const todos = await serve({ json: ['tea'], holdWrites: 'request' })
+    await cache.prefetch(todos.url)
+    await quiet()
+    const added = mountAdd(todos.url)('tea')
+    await expect.poll(todos.writes).toHaveLength(1)
+    await mountQuery(todos.url, {}, { wrapper }).shows(['tea', 'tea'])
+    await todos.releaseWrite()
+    await added
+  })
+})
+
+test('a next page that the write has shifted waits for the answer, so no row shows twice', async () => {
+  const [path, other] = [uniquePath(), await serve({ json: [], holdWrites: 'answer' })]
+  const first = await serve({ json: ['a', 'b'], headers: { link: '<?page=2>; rel=next' } }, path)
+  const second = await serve({ json: ['c'] }, `${path}?page=2`)
+  const view = mount(() => ({ ...useInfiniteCachedQuery(path) }), { wrapper })
+  await view.until(({ data }) => data?.pages).toEqual([['a', 'b']])
+  const added = mountAdd(path, {
+    optimistic: (_variables, update) =>
+      update(path, (list, url) => (url.search ? list : ['new', ...list])),
+  })('new', other.url)
+  await expect.poll(other.writes).toHaveLength(1)
+  await Promise.all([first.set({ json: ['new', 'a'] }), second.set({ json: ['b', 'c'] })])
+  await view.result.current.fetchNextPage()
+  await other.releaseWrite()
+  await added
+  await view.until(({ data }) => data.pages.join(' ')).toBe('new,a b,c')
+  const history = changesOf(view.renders.map(({ data }) => data?.pages.join()))
+  expect(history.filter((rows) => rows?.includes('b,b'))).toEqual([])
 })
