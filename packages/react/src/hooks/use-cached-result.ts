@@ -27,9 +27,9 @@ export function useCachedResult<Result extends object>(
   const hasInfo = binding && !hydrating && binding.query.state.status !== 'pending'
   const added: WithCacheInfo = {
     cacheInfo: hasInfo ? [...binding.readings.values()].pop()?.info : undefined,
-    isOptimistic: !!binding?.isOptimistic,
+    isOptimistic: !hydrating && !!binding?.isOptimistic,
   }
-  const used = useLayerChanges(binding, observerKeyOf(result))
+  const used = useLayerChanges(binding, observerKeyOf(result), hydrating)
 
   return new Proxy(result, {
     get(target, key) {
@@ -46,7 +46,11 @@ export function useCachedResult<Result extends object>(
 }
 
 /** Renders for the changes of layers that a component uses. Add each field that it reads to the result. */
-function useLayerChanges(binding: QueryBinding | undefined, observer: unknown): Set<PropertyKey> {
+function useLayerChanges(
+  binding: QueryBinding | undefined,
+  observer: unknown,
+  hydrating: boolean,
+): Set<PropertyKey> {
   const [used] = useState(() => new Set<PropertyKey>())
   const urgentChanges = useRef(0)
   const subscribe = useCallback(
@@ -57,8 +61,9 @@ function useLayerChanges(binding: QueryBinding | undefined, observer: unknown): 
       }) ?? ((): void => {}),
     [binding, observer, used],
   )
+  // Hydration leaves the layers out, so if there are any, another render must follow it.
   const snapshot = (): string =>
-    `${urgentChanges.current} ${used.has('isOptimistic') && !!binding?.isOptimistic}`
-  useSyncExternalStore(subscribe, snapshot, snapshot)
+    `${urgentChanges.current} ${(hydrating || used.has('isOptimistic')) && !!binding?.isOptimistic}`
+  useSyncExternalStore(subscribe, snapshot, () => '0 false')
   return used
 }

@@ -38,6 +38,12 @@ export function useQuerySetup(
   const existing =
     findQuery(client, queryKey) ?? (hydrating ? undefined : seed(client, description))
   if (existing) description.binding = bind(existing, description.source)
+  const { binding } = description
+  // A queued write's layer may be there before the hydration, but it is not in the server's HTML.
+  if (hydrating && binding?.isOptimistic) {
+    const { select = (data: unknown) => data } = { ...defaults, ...options }
+    options.select = () => select(binding.base)
+  }
   return { client, options, hydrating }
 }
 

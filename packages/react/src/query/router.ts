@@ -17,6 +17,7 @@ export function route(registry: Registry, event: CacheEvent): void {
   const inBrowser = !onServer()
   if (event.type === 'scope' || (inBrowser && endsUser(event))) {
     registry.generation++
+    registry.generationBeganAt = Date.now()
     return forgetAll(registry.find())
   }
   if (event.type !== 'store' && event.type !== 'invalidate' && event.type !== 'evict') return

@@ -7,6 +7,7 @@ import { commands } from 'vitest/browser'
 import {
   cachedInfiniteQueryOptions,
   cachedQueryOptions,
+  useCachedMutation,
   useCachedQuery,
   useCacheEntries,
   useCacheStats,
@@ -46,7 +47,6 @@ async function serverState(url, clockAheadMs = 0) {
   const state = JSON.parse(JSON.stringify(dehydrate(server)))
   state.queries[0].state.dataUpdatedAt += clockAheadMs
   state.queries[0].state.fetchCache.freshUntil += clockAheadMs
-  state.queries[0].state.fetchCache.readAt += clockAheadMs
   return state
 }
 
@@ -180,18 +180,86 @@ describe.each([
   })
 })
 
-test.each([
-  ['is not fetched again', {}, 1],
-  ['is stale if a CDN had held it since before', { age: '30' }, 2],
-])('data that a server has just read, after a write, %s', async (_name, headers, reads) => {
-  const todos = await serve({ json: 'old', headers })
+test("a write is noticed though the server's clock is ahead by less than the page's delivery", async () => {
+  const todos = await serve({ json: 'old' })
+  const state = await serverState(todos.url)
   await write('PUT', todos.url, 'new')
   await reload()
-  hydrate(client, await serverState(todos.url))
-  const view = mountQuery(todos.url, {}, { wrapper })
   await quiet()
-  await view.shows('new')
-  await expect.poll(todos.reads).toBe(reads)
+  // By the server's clock, the page was rendered after the write and before its hydration.
+  state.queries[0].state.dataUpdatedAt = Date.now()
+  hydrate(client, state)
+  await mountQuery(todos.url, {}, { wrapper }).shows('new')
+})
+
+/** Adds a row to the list at `url`, with a layer. */
+function mountAdd(url) {
+  const options = {
+    request: (json) => ({ url, json }),
+    optimistic: (title, update) => update(url, (list) => [...list, title]),
+  }
+  return mount(() => useCachedMutation(options), { wrapper }).result.current.mutateAsync
+}
+
+test('a later page that has the write does not get its layer as well', async () => {
+  const todos = await serve({ json: ['milk'] })
+  hydrate(client, await serverState(todos.url))
+  await mountAdd(todos.url)('tea')
+  hydrate(client, await serverState(todos.url, 1))
+  const view = mountQuery(todos.url, {}, { wrapper })
+  await view.until((query) => query.isOptimistic).toBe(false)
+  expect(changesOf(view.renders.map(({ data }) => data))).toEqual([['milk', 'tea']])
+})
+
+test('a component that hydrates under a layer first renders what the server did', async () => {
+  const todos = await serve({ json: ['milk'], holdWrites: 'request' })
+  hydrate(client, await serverState(todos.url))
+  const added = mountAdd(todos.url)('tea')
+  const select = (list) => list.join()
+  const App = () => <p>{useCachedQuery(todos.url, { select }).data}</p>
+  const page = insert('<p>milk</p>')
+  const errors = []
+  const root = hydrateRoot(page, wrapper({ children: <App /> }), {
+    onRecoverableError: (error) => errors.push(error),
+  })
+  onTestFinished(() => root.unmount())
+  await expect.poll(() => page.textContent).toBe('milk,tea')
+  expect(errors).toEqual([])
+  await todos.releaseWrite()
+  await added
+})
+
+test.each([
+  ['is still there', () => {}],
+  ['was collected', (queries) => queries.getAll().forEach((query) => queries.remove(query))],
+])(
+  "a router that brings back the last user's page shows none of it, if its query %s",
+  async (_name, collect) => {
+    await cache.setScope('first')
+    const me = await serve({ json: 'first' })
+    const state = await serverState(me.url)
+    hydrate(client, state)
+    const before = mountQuery(me.url, {}, { wrapper })
+    await before.shows('first')
+    before.unmount()
+    await me.set({ json: 'second' })
+    await cache.setScope('second')
+    collect(client.getQueryCache())
+    hydrate(client, state)
+    const view = mountQuery(me.url, {}, { wrapper })
+    await view.shows('second')
+    expect(view.renders.map(({ data }) => data)).not.toContain('first')
+  },
+)
+
+test('a page that was rendered before the user changed is stale', async () => {
+  const me = await serve({ json: 'first' })
+  const state = await serverState(me.url)
+  await mountQuery((await serve({ json: 1 })).url, {}, { wrapper }).shows(1)
+  await me.set({ json: 'second' })
+  await cache.setScope('second')
+  hydrate(client, state)
+  await mountQuery(me.url, {}, { wrapper }).shows('second')
 })
 
 test('data that a server streams as a promise is checked against writes too', async () => {

@@ -13,7 +13,7 @@ import {
 import type { PageRequest, QueryControl } from '../../tanstack/internals.js'
 import { mustAskServer, mustConfirmCopy } from './freshness.js'
 import { countHits } from './hits.js'
-import { checkHandedOver, receiveState } from './hydration.js'
+import { checkHandedOver, isEarlierUsers, receiveState } from './hydration.js'
 import { guessSubject, outdates } from './matching.js'
 import type { Subject } from './matching.js'
 import { freshFor, isCopy, isFallback, summarize } from './reading.js'
@@ -98,6 +98,7 @@ export class QueryBinding {
   start(): void {
     reapplyOptions(this.query)
     if (this.base === undefined) return
+    if (isEarlierUsers(this, this.query.state)) return this.forget(Promise.resolve())()
     this.applyLayers()
     checkHandedOver(this)
   }

@@ -1,78 +1,91 @@
-/** Keeps data that was not read here from undoing a write that was made in this browser. */
+/** Keeps data that was not read here from undoing a write, or from reaching the next user. */
+import type { CacheEvent } from '@fetch-cache/core'
 import { replaceEqualDeep } from '@tanstack/react-query'
 import { onServer } from '../../request/environment.js'
 import type { QueryBinding } from './binding.js'
 import { DAY_MS } from './freshness.js'
 import type { State } from './reading.js'
 
-/** A page that was rendered for this request reaches its hydration within this time. */
-const DELIVERY_MS = 30_000
-/** An age is worked out from a `Date` in whole seconds, so it may be up to this much too high. */
-const DATE_PRECISION_MS = 1000
-
 /** Decides whether a state from `hydrate`, a reset or `initialData` replaces the query's. */
 export function receiveState(binding: QueryBinding, state: State): void {
   const { version, base, readings } = binding
-  const replacesOwnRead = state.fetchCache && readings.size && base !== undefined
-  if (!replacesOwnRead || onServer()) {
+  const isFromServer = state.fetchCache && !onServer()
+  if (isFromServer && isEarlierUsers(binding, state)) return
+  if (isFromServer && readings.size && base !== undefined) {
+    void missesLoggedWrite(binding, missingFrom(state)).then((mayBeOlder) => {
+      if (binding.version !== version) return
+      if (!mayBeOlder && binding.admit(state.data) !== undefined) binding.replaceState(state)
+      // Either side may be the newer one. The query keeps what it has, and asks the server.
+      else if (replaceEqualDeep(base, state.data) !== base) binding.confirm()
+    })
+  } else if (isFromServer && binding.admit(state.data) === undefined) {
+    // It may contain a write whose layer still shows.
+    binding.outdate()
+  } else {
     binding.replaceState(state)
     if (state.data !== undefined) checkHandedOver(binding)
-    return
   }
-  // Going back to older data is worse than one more request, so here no clock is trusted at all.
-  void missesLoggedWrite(binding, state, false).then((mayBeOlder) => {
-    if (binding.version !== version) return
-    if (!mayBeOlder && binding.admit(state.data) !== undefined) binding.replaceState(state)
-    // Either side may be the newer one. The query keeps what it has, and asks the server.
-    else if (replaceEqualDeep(base, state.data) !== base) binding.confirm()
-  })
 }
 
-/** Marks hydrated or initial data as stale if a write in this browser may be missing from it. */
+/**
+ * Whether this very state was handed over before the user changed. A router keeps the pages that
+ * it has shown, and hydrates them again on the way back.
+ */
+export function isEarlierUsers({ registry }: QueryBinding, { fetchCache }: State): boolean {
+  if (!fetchCache) return false
+  const { generation, handedOverIn } = registry
+  if (!handedOverIn.has(fetchCache)) handedOverIn.set(fetchCache, generation)
+  return handedOverIn.get(fetchCache) !== generation
+}
+
+/** Marks hydrated or initial data as stale if a change in this browser may be missing from it. */
 export function checkHandedOver(binding: QueryBinding): void {
   if (onServer()) return
-  const { version, query } = binding
-  if (missesRecentWrite(binding, query.state)) return binding.outdate()
-  void missesLoggedWrite(binding, query.state, true).then((misses) => {
+  const { version, registry } = binding
+  const state: State = binding.query.state
+  const { dataUpdatedAt = 0, fetchCache } = state
+  // A put or a change of user does not make a server's copy old. Only data from before it is suspect.
+  const mayPrecede = (time: number): boolean =>
+    dataUpdatedAt < time || (!!fetchCache && dataUpdatedAt > Date.now())
+  if (fetchCache && registry.generation && mayPrecede(registry.generationBeganAt))
+    return binding.outdate()
+
+  let since = missingFrom(state)
+  for (const [{ type }, time] of recentChanges(binding)) {
+    if (type === 'store' ? mayPrecede(time) : time >= since) return binding.outdate()
+    // The log has this change too.
+    since = Math.max(since, time + 1)
+  }
+  void missesLoggedWrite(binding, since).then((misses) => {
     if (misses && binding.version === version) binding.outdate()
   })
 }
 
 /**
- * The time from which a write may be missing from the data, by this browser's clock.
- *
- * A server's times are by its own clock. They count only if they say that the page was rendered
- * just now, which shows that the two clocks agree. Otherwise one clock is off, or the page has waited
- * in a cache, and any write of the last day may be missing.
+ * The time from which a write may be missing from the data, by this browser's clock. A server's
+ * clock may be off by any amount, and its page may have waited in a cache, so its times say little.
  */
-function missingFrom({ dataUpdatedAt = 0, fetchCache }: State, trustsClock: boolean): number {
-  if (!fetchCache) return dataUpdatedAt + 1
-  const now = Date.now()
-  const { readAt = 0, ageMs = 0 } = fetchCache
-  const clocksAgree = Math.max(readAt, dataUpdatedAt) <= now && readAt > now - DELIVERY_MS
-  return trustsClock && clocksAgree
-    ? Math.min(dataUpdatedAt, readAt - ageMs + DATE_PRECISION_MS)
-    : Math.min(dataUpdatedAt, now) - DAY_MS
+function missingFrom({ dataUpdatedAt = 0, fetchCache }: State): number {
+  return fetchCache ? Math.min(dataUpdatedAt, Date.now()) - DAY_MS : dataUpdatedAt + 1
 }
 
-/** Asks the cache's recent events, so it answers at once, but knows only of this page. */
-function missesRecentWrite(binding: QueryBinding, state: State): boolean {
+/** The cache's recent events that outdate the query, each with its time by `Date.now()`. */
+function recentChanges(binding: QueryBinding): [CacheEvent, number][] {
   const { cache } = binding.source
-  const since = missingFrom(state, true) - Date.now() + cache.state().now
-  let found = false
-  cache.subscribe((event) => void (found ||= event.time >= since && binding.isOutdatedBy(event)), {
-    replay: true,
-  })()
+  const { now } = cache.state()
+  const offset = Date.now() - now
+  const found: [CacheEvent, number][] = []
+  cache.subscribe(
+    (event) => binding.isOutdatedBy(event) && found.push([event, event.time + offset]),
+    {
+      replay: true,
+    },
+  )()
   return found
 }
 
-/** Asks the cache's log, which knows of other tabs and of earlier pages too. */
-async function missesLoggedWrite(
-  binding: QueryBinding,
-  state: State,
-  trustsClock: boolean,
-): Promise<boolean> {
-  const since = missingFrom(state, trustsClock)
+/** Asks the cache's log, which answers later, but knows of other tabs and of earlier pages too. */
+async function missesLoggedWrite(binding: QueryBinding, since: number): Promise<boolean> {
   const { cache } = binding.source
   const times = await Promise.all(binding.subjects().map((subject) => cache.outdatedAt(subject)))
   return times.some((time = -Infinity) => time >= since)

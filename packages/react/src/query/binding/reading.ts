@@ -34,9 +34,6 @@ export type Readings = Map<string, Reading>
 export interface Summary {
   /** By `Date.now()`. */
   freshUntil: number
-  /** When it was read, by `Date.now()`, and how old its oldest response was then. */
-  readAt?: number
-  ageMs?: number
   tags: string[]
   next: Record<string, string | undefined>
 }
@@ -79,10 +76,7 @@ export function isFallback(info: CacheInfo | undefined): boolean {
 
 export function summarize(readings: Readings, cache: FetchCache, earlier?: Summary): Summary {
   const links = [...readings].flatMap(([url, { next }]) => (next ? [[url, next]] : []))
-  const ages = [...readings.values()].map(({ info }) => info?.ageMs ?? 0)
   return {
-    readAt: Date.now(),
-    ageMs: Math.max(...ages),
     freshUntil: Math.min(Date.now() + freshFor(readings, cache), earlier?.freshUntil ?? Infinity),
     tags: [...readings.values()]
       .flatMap(({ info }) => info?.tags ?? [])

@@ -1,5 +1,6 @@
 import type { QueryBinding } from './binding.js'
 import type { Overlay } from './overlay.js'
+import type { Summary } from './reading.js'
 
 type Reference = Pick<WeakRef<QueryBinding>, 'deref'>
 
@@ -12,6 +13,10 @@ const LONGEST_PAGE_MS = 60_000
 export class Registry {
   /** Counts the cache's clears and changes of scope. Data from an earlier count is another user's. */
   generation = 0
+  /** By `Date.now()`. */
+  generationBeganAt = 0
+  /** For each state that a server has handed over, the generation in which it first came. */
+  readonly handedOverIn = new WeakMap<Summary, number>()
   /** Set by the first optimistic write. */
   overlay: Overlay | undefined
   /** Held weakly: on a server the cache outlives every `QueryClient`. */
