@@ -1,6 +1,6 @@
 import type { FetchCache } from '@fetch-cache/core'
-import { matchQuery } from '@tanstack/react-query'
-import type { Query, QueryClient, QueryFilters } from '@tanstack/react-query'
+import { matchQuery, partialMatchKey } from '@tanstack/react-query'
+import type { Query, QueryClient, QueryFilters, QueryKey } from '@tanstack/react-query'
 import { onServer } from '../request/environment.js'
 import { KEY_PREFIX } from '../request/key.js'
 import { onDiscard } from '../tanstack/internals.js'
@@ -8,6 +8,7 @@ import type { QueryBinding } from './binding/binding.js'
 import { FROM_QUERY_CLIENT } from './router.js'
 
 const REMEMBERED_CALLS = 100
+const REMEMBERED_QUERIES = 1000
 
 /**
  * Passes `invalidateQueries`, `resetQueries`, `removeQueries` and `clear` on to the stored copies,
@@ -20,6 +21,14 @@ export function followDiscards(
   bindingOf: (query: Query) => QueryBinding | undefined,
 ): (binding: QueryBinding) => void {
   const calls: [QueryFilters, time: number][] = []
+  // TanStack forgets a query that it has collected, but its stored copies are still there.
+  const collected: [QueryKey, entries: { id: string }[]][] = []
+  client.getQueryCache().subscribe(({ type, query }) => {
+    const binding = type === 'removed' && bindingOf(query)
+    if (binding && collected.push([query.queryKey, entriesOf(binding)]) > REMEMBERED_QUERIES)
+      collected.shift()
+  })
+
   onDiscard(client, (filters = {}, dropsData) => {
     const [prefix = KEY_PREFIX] = filters.queryKey ?? []
     // A server's cache is all its users', and a client is often cleared when its page is done.
@@ -32,9 +41,10 @@ export function followDiscards(
       .findAll(filters)
       .flatMap((query) => bindingOf(query) ?? [])
     for (const binding of selected) binding.discard(time)
-    const entries = selected.flatMap((binding) =>
-      binding.subjects().flatMap(({ id }) => (id ? { id } : [])),
-    )
+    const entries = [
+      ...selected.flatMap(entriesOf),
+      ...collected.flatMap(([key, ofQuery]) => (selectsByKey(filters, key) ? ofQuery : [])),
+    ]
     if (!entries.length) return
     const pattern = [{ tag: FROM_QUERY_CLIENT }, ...entries]
     // Invalidated data still shows offline in TanStack, as a softly invalidated copy does here.
@@ -50,4 +60,17 @@ export function followDiscards(
       }
     }
   }
+}
+
+function entriesOf(binding: QueryBinding): { id: string }[] {
+  return binding.subjects().flatMap(({ id }) => (id ? { id } : []))
+}
+
+/** Whether the filters select a query that is gone, of which only the key is known. */
+function selectsByKey(
+  { queryKey = [], exact, predicate, type }: QueryFilters,
+  key: QueryKey,
+): boolean {
+  if (predicate || type === 'active' || (exact && queryKey.length !== key.length)) return false
+  return partialMatchKey(key, queryKey)
 }

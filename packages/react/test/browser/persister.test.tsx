@@ -138,6 +138,14 @@ describe.each([
     expect(view.renders.map(({ data }) => data)).not.toContain('old')
   })
 
+  test('after a reload, for a query that had been collected', async () => {
+    const { url } = await unmounted({ gcTime: 0 })
+    await expect.poll(() => client.getQueryCache().getAll()).toEqual([])
+    await discard({ queryKey: cachedQueryOptions(url).queryKey })
+    await reload()
+    await mountQuery(url).shows('new')
+  })
+
   test('once, for a copy that no query had read', async () => {
     await unmounted()
     const notes = await serve({ json: 'old' })
@@ -173,12 +181,13 @@ test('an invalidated copy still shows offline, after a reload', async () => {
   await mountQuery(todos.url).shows('old')
 })
 
-test('a copy that is only collected is still used', async () => {
+test('a copy that is only collected is still used, also after a call for other keys', async () => {
   const todos = await serve({ json: 'old' })
   const view = mountQuery(todos.url, { gcTime: 0 }, { wrapper })
   await view.shows('old')
   view.unmount()
   await expect.poll(() => client.getQueryCache().getAll()).toEqual([])
+  await client.invalidateQueries({ queryKey: cachedQueryOptions('/other').queryKey })
   await mountQuery(todos.url, {}, { wrapper }).shows('old')
   expect(await todos.reads()).toBe(1)
 })
