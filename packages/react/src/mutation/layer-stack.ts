@@ -122,7 +122,9 @@ export class LayerStack implements Overlay {
     const change = (data: unknown, url: string): unknown =>
       layers.reduce((result, layer) => {
         const changed = this.#applyLayer(layer, result, binding, url)
-        const isUnsure = mayContain(data, layer, binding.readings.get(url))
+        // The app may have set the write's answer by hand, as in `onSuccess`.
+        const reading = binding.edited ? undefined : binding.readings.get(url)
+        const isUnsure = mayContain(data, layer, reading)
         return isUnsure && addsKnownRow(result, changed) ? result : changed
       }, data)
     const { pages, pageParams } = (base ?? {}) as Pages
@@ -195,8 +197,8 @@ export class LayerStack implements Overlay {
       return layer.changes.reduce((result, { matches, apply }) => {
         if (!targets.some((target) => matches(target))) return result
         const changed = apply(result, new URL(targets[0]!.url))
-        if (changed === undefined)
-          throw new TypeError(`An optimistic change of ${url} returned nothing.`)
+        if (changed === undefined || changed instanceof Promise)
+          throw new TypeError(`An optimistic change of ${url} must return the new data at once.`)
         return changed
       }, data)
     } catch (error) {

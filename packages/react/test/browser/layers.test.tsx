@@ -288,6 +288,7 @@ test('layers never reach storage, and end with the scope', async () => {
 test.each([
   ['throws', (list) => list.missing.length],
   ['returns nothing', () => undefined],
+  ['is async', async (list) => list],
 ])(
   'a change that %s costs its layer, is reported, and does not stop the write',
   async (_name, change) => {
@@ -315,6 +316,21 @@ test('setQueryData and getQueryData work on the data beneath the layers', async 
   await todos.releaseWrite()
   await added
   await view.until(({ data }) => data.includes('tea')).toBe(false)
+})
+
+test('a row that onSuccess adds with setQueryData shows once', async () => {
+  const { todos, history, confirmed, add } = await mountList(
+    { holdWrites: false },
+    { onSuccess: () => client.setQueryData(queryKey, (list) => [...list, 'tea']) },
+  )
+  const { queryKey } = cachedQueryOptions(todos.url)
+  await todos.set({ hold: true })
+  await add('tea')
+  await expect.poll(todos.reads).toBe(2)
+  await quiet()
+  await todos.release()
+  await confirmed(['milk', 'tea'])
+  expect(history()).toEqual(['milk', 'milk,tea'])
 })
 
 test('cancelling a fetch does not bring back the layers from when it began', async () => {
