@@ -51,10 +51,15 @@ export const startWrite: StartWrite = (cache, definition, variables) => {
       )
     } else if (event.type === 'invalidate' && !event.remote) invalidatedBy.add(event.mutation?.url)
   })
+  // An aborted write need not wait for its turn, since `fetch` refuses it.
+  let onAbort!: () => void
+  const aborted = new Promise<void>((resolve) => (onAbort = resolve))
+  if (init.signal?.aborted) onAbort()
+  init.signal?.addEventListener('abort', onAbort)
   layers.add(layer)
 
   async function send(): Promise<Response> {
-    await Promise.race([abandoned, turn])
+    await Promise.race([abandoned, aborted, turn])
     if (userChanged) throw userChanged
     if (init.method === 'DELETE') allowRefetch ??= layers.deferRefetch(address)
     layer.sentAt ??= Date.now()
@@ -79,6 +84,7 @@ export const startWrite: StartWrite = (cache, definition, variables) => {
   function end(): void {
     fail()
     unsubscribe()
+    init.signal?.removeEventListener('abort', onAbort)
     allowRefetch?.()
   }
 

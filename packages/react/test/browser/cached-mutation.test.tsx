@@ -97,6 +97,20 @@ test('writes to one URL go one after the other, and others side by side', async 
   expect((await one.writes()).map(({ body }) => body)).toEqual(['1', '2'])
 })
 
+test('a write that is aborted while it waits for its turn fails at once, and is not sent', async () => {
+  const todos = await serve({ json: [], holdWrites: 'request' })
+  const add = mountMutation({ request: (init) => ({ url: todos.url, ...init }) })
+  const controller = new AbortController()
+  const first = add.send({ json: 1 })
+  const second = add.send({ json: 2, signal: controller.signal })
+  await expect.poll(todos.writes).toHaveLength(1)
+  controller.abort()
+  await expect(second).rejects.toMatchObject({ name: 'AbortError' })
+  await todos.releaseWrite()
+  await first
+  expect(await todos.writes()).toHaveLength(1)
+})
+
 test('a paused write is sent on reconnection, also while no hook is mounted', async () => {
   const todos = await serve({ json: [] })
   const add = mountMutation({ request: (json) => ({ url: todos.url, json }) })
