@@ -61,8 +61,9 @@ export function createOutgoingChanges(parts: OutgoingParts): OutgoingChanges {
 
   async function save(batch: Unsaved[]): Promise<void> {
     const isEmpty = await selectsNothing(batch)
-    // Until it is saved, a tab that opens or wakes can learn of it from the backup alone.
-    const mayWait = isEmpty && batch.every(({ isSafe }) => isSafe)
+    // Until it is saved, a tab that opens or wakes can learn of it from the backup alone. And the
+    // open tabs hear of a function only when it is saved.
+    const mayWait = isEmpty && batch.every(({ change, isSafe }) => isSafe && !hasFunction(change))
     for (const one of batch) one.isSafe ||= isEmpty
     if (!mayWait) return void queue.save(batch)
     // It still goes into the log, for tabs that are asleep and have such a request in flight.

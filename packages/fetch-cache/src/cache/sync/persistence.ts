@@ -89,8 +89,10 @@ export function createPersistence(store: Store, host: PersistenceHost): Persiste
     onLogged: (change) => incoming.onLogged(change),
     onGap(cause) {
       keys.forget()
-      listener.onGap(cause === 'overrun' && !connection.backup)
-      listener.onClaims(backup.claims(), false)
+      // A backup that works has at least this cache's own claim.
+      const claims = backup.claims()
+      listener.onGap(cause === 'overrun' && !claims.length)
+      listener.onClaims(claims, false)
     },
   })
   const queue = createChangeQueue({ connection, log, backup, breaker: writes })
