@@ -6,6 +6,7 @@ export default defineProject({
   test: {
     name: 'devtools',
     exclude: NOT_IN_NPM_TEST,
+    globalSetup: './test/global-setup.js',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 15_000 } },

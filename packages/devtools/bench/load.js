@@ -1,7 +1,7 @@
 // Measures a page with 10,000 stored entries and 100 requests a second, with and without the panel.
 // It uses React's development build, as a developer's page does, unless given `production`.
 import { launchChromium } from '../../../scripts/chromium.js'
-import { startSite } from '../test/site.js'
+import { buildPage, startSite } from '../test/site.js'
 
 const SECONDS = 10
 
@@ -68,7 +68,8 @@ function longTaskCpuMs(trace) {
   return tasks.reduce((sum, { tdur }) => sum + (tdur > 50_000 ? tdur / 1000 : 0), 0)
 }
 
-const site = await startSite(process.argv[2] === 'production' ? 'production' : 'development')
+const mode = process.argv[2] === 'production' ? 'production' : 'development'
+const site = await startSite(await buildPage(mode))
 const browser = await launchChromium()
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })

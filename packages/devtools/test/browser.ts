@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, expect } from 'vitest'
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest'
 import { launchChromium } from '../../../scripts/chromium.js'
 import { startSite } from './site.js'
 
@@ -9,7 +9,10 @@ export function setUpBrowser() {
   const problems = []
 
   beforeAll(async () => {
-    ;[site, browser] = await Promise.all([startSite('development'), launchChromium()])
+    ;[site, browser] = await Promise.all([
+      startSite({ folder: inject('pageFolder') }),
+      launchChromium(),
+    ])
   })
   afterEach(async () => {
     await Promise.all(contexts.splice(0).map((context) => context.close()))

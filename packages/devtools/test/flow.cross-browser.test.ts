@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { launchFirefox } from '../../fetch-cache/test/other-browsers/firefox.js'
 import { launchWebKit } from '../../fetch-cache/test/other-browsers/webkit.js'
 import { listen } from '../../fetch-cache/test/support/server.js'
-import { startSite } from './site.js'
+import { buildPage, startSite } from './site.js'
 
 /** Runs in the page, where these browsers' drivers can do no more than evaluate script. */
 function addHelpers() {
@@ -35,7 +35,7 @@ test.each([
   onTestFinished(() => deadEnd.close())
   const browser = await launch(deadEnd.url)
   onTestFinished(() => browser.close())
-  const site = await startSite('development', browser.script)
+  const site = await startSite(await buildPage('development'), browser.script)
   onTestFinished(() => site.close())
   let orders = 0
   site.routes.set('/api/orders', () => ({ body: String(++orders) }))

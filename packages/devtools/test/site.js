@@ -40,8 +40,12 @@ async function listen(app) {
 }
 
 /** @param {'development' | 'production'} mode */
-export async function startSite(mode, driverScript = '') {
-  const built = await viteBuild(fileURLToPath(new URL('app', import.meta.url)), mode)
+export function buildPage(mode) {
+  return viteBuild(fileURLToPath(new URL('app', import.meta.url)), mode)
+}
+
+/** @param {{ folder: string, remove?: () => Promise<void> }} built the page, which `close` removes */
+export async function startSite(built, driverScript = '') {
   /** Answers or handlers by path. Any other path under /api is JSON that is fresh for ten minutes. */
   const routes = new Map()
   const requests = []
@@ -78,7 +82,7 @@ export async function startSite(mode, driverScript = '') {
     requests,
     async close() {
       for (const { server } of [own, other]) server.close().closeAllConnections()
-      await built.remove()
+      await built.remove?.()
     },
   }
 }
