@@ -16,6 +16,9 @@ import type { LogSync } from './log-sync.js'
 /** How many changes one record of the log stands for at most. */
 const MOST_COMBINED = 200
 
+/** A change that nobody waits for is saved this much later, with those that follow it. */
+export const DEFERRED_MS = 500
+
 /** What storage has said of a change. */
 export interface Receipt {
   /** Resolves when storage has confirmed the change, has nothing that it selects, fails or hangs. */
@@ -49,6 +52,8 @@ export interface ChangeQueue {
   /** Saves these, and all that are due. @returns whether storage took them */
   save(unsaved: Unsaved[]): Promise<boolean>
   saveLater(ms: number, unsaved: Unsaved[]): void
+  /** Saves these in a moment, together with all that are deferred by then. */
+  defer(unsaved: Unsaved[]): void
   /** Asks the other caches to save these, since this one may not get to it. */
   handOver(unsaved: Unsaved[]): void
   /** Storage has failed or hangs: keeps the queue bounded, and the stored entries from being trusted. */
@@ -85,6 +90,7 @@ export function createChangeQueue({
 }: ChangeQueueParts): ChangeQueue {
   const queue = new Map<string, Unsaved>()
   let saving: Promise<boolean> | undefined
+  const deferred: Unsaved[] = []
   let closed = false
 
   const all = (): Unsaved[] => [...queue.values()]
@@ -192,6 +198,10 @@ export function createChangeQueue({
       // By their ids, or the timer would hold on to every entry that they touch.
       const ids = unsaved.map(({ change }) => change.id)
       later(ms, () => closed || void save(ids.flatMap((id) => queue.get(id) ?? [])))
+    },
+    defer(unsaved) {
+      if (!deferred.length) later(DEFERRED_MS, () => closed || void save(deferred.splice(0)))
+      for (const one of unsaved) deferred.push(one)
     },
     handOver,
     giveUpWaiting,

@@ -5,9 +5,6 @@ import { forOthers, type ChangeBackup } from './change-backup.js'
 import type { ChangeQueue, Receipt, Unsaved } from './change-queue.js'
 import type { CircuitBreaker } from './circuit-breaker.js'
 
-/** A change that nobody waits for is saved this much later, with those that follow it. */
-export const DEFERRED_MS = 500
-
 /** With more selectors than this, asking the store what they select costs more than it saves. */
 const MOST_SELECTORS_ASKED = 1000
 
@@ -67,7 +64,7 @@ export function createOutgoingChanges(parts: OutgoingParts): OutgoingChanges {
     for (const one of batch) one.isSafe ||= isEmpty
     if (!mayWait) return void queue.save(batch)
     // It still goes into the log, for tabs that are asleep and have such a request in flight.
-    queue.saveLater(DEFERRED_MS, batch)
+    queue.defer(batch)
     for (const one of batch) one.settle()
     tell({ empty: batch.map(({ change }) => change.id) })
   }
