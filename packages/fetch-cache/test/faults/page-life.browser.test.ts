@@ -125,3 +125,16 @@ test('`outdatedAt` knows of a write from before a reload, and of no other URL', 
     await store(tab)
   }
 })
+
+test('a response that was not written yet is written after the back/forward cache', async () => {
+  const tab = await (await visit()).openTab()
+  await store(tab, '/first')
+  await tab.run(async () => {
+    await get('/unwritten')
+    for (const type of ['pagehide', 'pageshow'])
+      dispatchEvent(new PageTransitionEvent(type, { persisted: true }))
+    await cache.flush()
+  })
+  await tab.reload()
+  expect(await tab.get('/unwritten')).toMatchObject({ source: 'store' })
+})

@@ -38,10 +38,14 @@ export function createDatabase(name: string, host: StoreHost, onLost: () => void
   let pause: { ended: Promise<void>; end(): void } | undefined
   let suspensions = 0
 
-  // Fired when the database is deleted, upgraded or cleared under the page.
-  db.on('close', () => {
+  // The database is deleted, upgraded or cleared under the page. Older releases of Dexie fire no
+  // `close` after a `versionchange`.
+  db.on('close', reportLoss)
+  db.on('versionchange', reportLoss)
+
+  function reportLoss(): void {
     if (opened && !closed) onLost()
-  })
+  }
 
   function disconnect(): void {
     if (!opened) return
@@ -53,10 +57,10 @@ export function createDatabase(name: string, host: StoreHost, onLost: () => void
   /** The work gets the transaction's own tables: Dexie can lose track of it across an `await`. */
   async function transact<T>(mode: 'r' | 'rw', work: (tables: Tables) => Promise<T>): Promise<T> {
     while (pause) await pause.ended
-    await open()
     const suspensionsBefore = suspensions
     let own: Transaction | undefined
     try {
+      await open()
       return await db.transaction(mode, db.tables, async (transaction) => {
         transactions.add((own = transaction))
         if (pause) transaction.abort()
@@ -77,6 +81,8 @@ export function createDatabase(name: string, host: StoreHost, onLost: () => void
   }
 
   function open(): Promise<void> {
+    // Dexie closes itself for the back/forward cache, and older releases fire no event for that.
+    if (opened && !db.isOpen()) disconnect()
     return (opening ??= openNow().catch((error: unknown) => {
       opening = undefined
       throw error
@@ -143,6 +149,8 @@ export function createDatabase(name: string, host: StoreHost, onLost: () => void
           // It is committing, which needs nothing more of this page.
         }
       }
+      // Dexie would close it for the back/forward cache, which would look like a lost database.
+      disconnect()
     },
     resume() {
       pause?.end()
