@@ -90,6 +90,17 @@ describe('while another transaction holds the database', () => {
     expect(read).toMatchObject({ source: 'store', reason, text: '1' })
   })
 
+  test('a 5xx is passed on at once, unless the app would rather have a copy', async () => {
+    const { tab, unlockLate } = await lockedSite(({ number }) =>
+      number > 1 ? { status: 503 } : control('max-age=0'),
+    )
+    expect(await tab.get('/')).toMatchObject({ status: 503, reason: 'slow-storage' })
+    expect(await tab.run(() => waits)).toEqual([500])
+    const init = { caching: { staleIfErrorMs: 60_000 } }
+    const [read] = await Promise.all([tab.get('/', init), unlockLate()])
+    expect(read).toMatchObject({ reason: 'server-error', text: '1' })
+  })
+
   test('the network starts beside the look-up, which still wins if it answers first', async () => {
     const never = gate()
     const { tab, other, requests } = await lockedSite(({ number }) =>

@@ -62,7 +62,10 @@ export function createStandIn({ settings, tiers, pending }: StandInParts, trip: 
   ): Promise<Response | undefined> {
     if (forced) return undefined
     if (trip.found.askStore) {
-      const asking = tiers.waitLong(trip.found.askStore())
+      const { strategy = 'http', staleIfErrorMs } = call.caching
+      // A 5xx is an answer, so storage may not hold it up, unless the app would rather have a copy.
+      const mayHoldUp = !status || strategy !== 'http' || staleIfErrorMs
+      const asking = (mayHoldUp ? tiers.waitLong : tiers.waitShort)(trip.found.askStore())
       const late = await abortable(call.signal, giveUp ? Promise.race([asking, giveUp]) : asking)
       const served = onLateLookUp(late)
       if (served) return served
