@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { configDefaults, defineConfig } from 'vitest/config'
 import { browserProject } from './packages/react/test/support/browser-project.js'
-import { NOT_IN_NPM_TEST, SLOW } from './scripts/suites.js'
+import { SLOW } from './scripts/suites.js'
 
 const core = `${import.meta.dirname}/packages/fetch-cache`
 const react = `${import.meta.dirname}/packages/react`
@@ -33,7 +33,7 @@ const proofs = [
   ),
 ]
 
-/** Tests of `npm test` again, at the lower ends of the peer ranges. */
+/** Tests again, at the lower ends of the peer ranges. */
 const oldestPeers = [
   inPage('react-oldest', {
     react: 'react-18',
@@ -49,7 +49,7 @@ const oldestPeers = [
         'test/{persistence,faults,formats,outbox}/**/*.browser.test.ts',
         'test/stores/**/contract.browser.test.ts',
       ],
-      exclude: NOT_IN_NPM_TEST,
+      exclude: [...configDefaults.exclude, 'test/outbox/*.slow.*'],
       env: {
         DEXIE_PATH: realpathSync(`${core}/node_modules/dexie-oldest/import-wrapper-prod.mjs`),
       },
