@@ -45,8 +45,12 @@ test('a read that is never answered is one outage, and not one every few seconds
   const matching = cache.match('/stored')
   await asked.opened
   before.getItem = undefined
-  await time.advance(60_000)
+  const outages = () => events.map(({ type }) => type).filter((type) => /error|recover/.test(type))
+  // Five seconds make it an outage, and a second later storage is tried again.
+  await time.advance(6000)
   expect(await matching).toBeUndefined()
-  const outages = events.map(({ type }) => type).filter((type) => /error|recover/.test(type))
-  expect(outages).toEqual(['error', 'recover'])
+  // That try hashes its key on another thread, so the driven clock has to stand still for it.
+  await expect.poll(outages).toEqual(['error', 'recover'])
+  await time.advance(60_000)
+  expect(outages()).toEqual(['error', 'recover'])
 })
