@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { configDefaults, defineConfig } from 'vitest/config'
+import panel from './packages/devtools/vitest.config.js'
 import { browserProject } from './packages/react/test/support/browser-project.js'
 import { SLOW } from './scripts/suites.js'
 
@@ -19,11 +20,24 @@ const proofs = [
     test: {
       name: 'slow',
       include: [`{packages,apps}/${SLOW}`],
-      exclude: [...configDefaults.exclude, 'packages/react/test/browser/**'],
+      exclude: [
+        ...configDefaults.exclude,
+        'packages/react/test/browser/**',
+        'packages/devtools/**',
+      ],
       execArgv: ['--expose-gc'],
       testTimeout,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 20_000 } },
+    },
+  },
+  {
+    root: `${import.meta.dirname}/packages/devtools`,
+    test: {
+      ...panel.test,
+      name: 'slow-devtools',
+      include: [SLOW],
+      exclude: configDefaults.exclude,
     },
   },
   inPage(
