@@ -1,4 +1,6 @@
 export interface Channel<Message> {
+  /** `false` where `BroadcastChannel` is missing or refused. */
+  works: boolean
   /** Does nothing once the channel is closed. */
   post(message: Message): void
   close(): void
@@ -19,6 +21,7 @@ export function openChannel<Message>(
     // It is missing, or refused where site data is blocked.
   }
   return {
+    works: !!channel,
     // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has none
     post: (message) => channel?.postMessage(message),
     close() {

@@ -1,3 +1,4 @@
+import { openChannel, type Channel } from '../base/channel.js'
 import type { Message, StoreHost } from '../model/store.js'
 
 export interface TabChannel {
@@ -13,18 +14,10 @@ export function openTabChannel(
   host: Omit<StoreHost, 'name' | 'version' | 'limits'>,
 ): TabChannel {
   const listening = new AbortController()
-  let channel: (BroadcastChannel & { unref?: () => void }) | undefined
+  let channel: Channel<Message> | undefined
 
-  function open(): void {
-    if (channel) return
-    try {
-      channel = new BroadcastChannel(name)
-      channel.addEventListener('message', (event) => host.onMessage(event.data))
-      // In Node, which has `unref`, an open channel would keep the process alive.
-      channel.unref?.()
-    } catch {
-      // It is missing, or refused where site data is blocked.
-    }
+  function open(): Channel<Message> {
+    return (channel ??= openChannel(name, host.onMessage))
   }
 
   function shut(): void {
@@ -43,7 +36,7 @@ export function openTabChannel(
     ;(host.onResume ?? host.onReset)()
   }
 
-  open()
+  const { works } = open()
   if (globalThis.document) {
     // In the capturing phase, so that the app's own listeners find the cache up to date.
     const options = { signal: listening.signal, capture: true }
@@ -54,13 +47,11 @@ export function openTabChannel(
   }
 
   return {
-    works: !!channel,
+    works,
     send(message) {
       // A page on its way out may still have something to say.
       const wasShut = !channel
-      open()
-      // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has none
-      channel?.postMessage(message)
+      open().post(message)
       if (wasShut) shut()
     },
     close() {
