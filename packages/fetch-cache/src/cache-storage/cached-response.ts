@@ -2,6 +2,7 @@ import { label, storedResponse } from '../api/internals.js'
 import { isListOf, isObject } from '../base/validation.js'
 import { directivesOf } from '../http/cache-control.js'
 import { readFields } from '../http/fields.js'
+import { isNullBodyStatus } from '../http/status.js'
 import { varyNames, type Variant } from '../http/vary.js'
 import { isFieldName, type Entry, type EntryHead } from '../model/entry.js'
 import type { CacheInfo, Reason } from '../model/public/info.js'
@@ -67,7 +68,7 @@ export function headFor(
     .filter(isFieldName)
     .map((name) => [name, valueOf(stored, name)])
   // A polyfill's response has no `body` property, whether it has a body or not.
-  const hasBody = response.body !== null && ![204, 205, 304].includes(status)
+  const hasBody = response.body !== null && !isNullBodyStatus(status)
   const pair = { request: stored, order: 0, url, redirected, hasBody }
   const head = { ...verdict.head, key: '', id: '', variant, pair }
   if (!expire) {

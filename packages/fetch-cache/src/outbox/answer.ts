@@ -1,4 +1,5 @@
 import { within } from '../base/waiting.js'
+import { isNullBodyStatus } from '../http/status.js'
 
 /** The queue waits this long for the body of an answer, to pass it on to the other tabs. */
 const BODY_MS = 10_000
@@ -27,9 +28,8 @@ export function toResponse({ body, url, ...init }: Answer): Response {
     new ReadableStream({
       start: (stream) => stream.error(new TypeError("fetch-cache: the answer's body was lost")),
     })
-  const isEmpty = [204, 205, 304].includes(init.status)
   // A server can send a status past 599, which the constructor refuses.
-  const response = new Response(isEmpty ? null : content, {
+  const response = new Response(isNullBodyStatus(init.status) ? null : content, {
     ...init,
     status: Math.min(init.status, 599),
   })

@@ -1,4 +1,5 @@
 import { parseHttpDate } from '../http/dates.js'
+import { isPassingFailure } from '../http/status.js'
 import type { Step } from './database.js'
 import type { Write } from './records.js'
 
@@ -20,7 +21,7 @@ export function judge(write: Write, { status, headers }: Response, now: number):
   const pause = retryAfterMs(headers, now)
   // A server may answer a repeated key with 409 while its first attempt is still running.
   const stillRunning = status === 409 && write.attempts > 1 && pause !== undefined
-  const mayPass = status >= 500 || [401, 408, 429].includes(status) || stillRunning
+  const mayPass = isPassingFailure(status) || stillRunning
   const refusals = write.refusals + 1
   return {
     state: mayPass && refusals < MOST_REFUSALS ? 'waiting' : 'failed',

@@ -2,6 +2,7 @@
 import type { Ticket } from '../../consistency/ticket.js'
 import { readFields } from '../../http/fields.js'
 import { ageAt } from '../../http/freshness.js'
+import { isPassingFailure } from '../../http/status.js'
 import { updateFields } from '../../http/stored-fields.js'
 import type { Entry } from '../../model/entry.js'
 import type { Read } from '../read.js'
@@ -35,11 +36,6 @@ export interface Answer extends Verdict {
   previousAgeMs?: number
   /** It was invalidated while on its way. At best it is kept for a later 304. */
   outdated?: boolean
-}
-
-/** Answers that say nothing of the resource, so the copy stays as it is. */
-export function isPassingFailure(status: number): boolean {
-  return status >= 500 || status === 401 || status === 408 || status === 429
 }
 
 /** Sends the request. If the answer's headers renew or supersede the copy, that is done here. */

@@ -1,4 +1,5 @@
 import type { Fields } from '../../http/fields.js'
+import { isNullBodyStatus } from '../../http/status.js'
 import { isStatusText, type Entry } from '../../model/entry.js'
 import type { CacheInfo, Reason } from '../../model/public/info.js'
 import type { CallerBody } from './chunks.js'
@@ -12,7 +13,7 @@ export function cacheInfo(response: Response): CacheInfo | undefined {
 }
 
 export function allowsBody(status: number, method: string): boolean {
-  return method !== 'HEAD' && status !== 204 && status !== 205 && status !== 304
+  return method !== 'HEAD' && !isNullBodyStatus(status)
 }
 
 const FORWARD_REASONS: Partial<Record<Reason, string>> = {
