@@ -12,6 +12,7 @@ import {
 import type { OverrideFields } from '../../model/overrides.js'
 import { describeVariant, formatBytes, formatCount, formatSpan } from '../../words/format.js'
 import { EntryDetail } from './entry-detail.js'
+import { FilterInput } from '../parts/filter-input.js'
 import { Grid, type Column } from '../parts/grid.js'
 import { Badge, Bar, Empty, Status, Tags, Url } from '../parts/marks.js'
 import { PatternBar, PatternResult, usePreview } from './pattern-bar.js'
@@ -140,14 +141,11 @@ export function EntriesView(props: Props): ReactElement {
   return (
     <>
       <div className="toolbar">
-        <input
-          type="search"
-          aria-label="Filter entries"
-          placeholder="Filter"
-          spellCheck={false}
+        <FilterInput
+          label="Filter entries"
+          text={text}
           disabled={!!matching}
-          value={text}
-          onChange={(event) => onChange({ text: event.target.value })}
+          onChange={(typed) => onChange({ text: typed })}
         />
         <select
           aria-label="Filter by state"

@@ -5,9 +5,15 @@ import { sortBy, textFilter, type Sort } from '../../model/entries/entry-query.j
 import type { Entry } from '../../model/entries/entry.js'
 import { diagnose } from '../../model/routes/diagnosis.js'
 import { hitRateOf, median, type RouteTable } from '../../model/routes/route-table.js'
-import { formatBytes, formatCount, formatDuration, formatShare } from '../../words/format.js'
-import { splitUrl } from '../../words/format.js'
+import {
+  formatBytes,
+  formatCount,
+  formatDuration,
+  formatShare,
+  splitUrl,
+} from '../../words/format.js'
 import type { EntryAccess } from '../parts/entry-links.js'
+import { FilterInput } from '../parts/filter-input.js'
 import { Grid, type Column } from '../parts/grid.js'
 import { Bar, Empty, Url } from '../parts/marks.js'
 import { Split } from '../parts/split.js'
@@ -137,14 +143,7 @@ export function RoutesView({ table, index, ...rest }: Props): ReactElement {
   return (
     <>
       <div className="toolbar">
-        <input
-          type="search"
-          aria-label="Filter routes"
-          placeholder="Filter"
-          spellCheck={false}
-          value={text}
-          onChange={(event) => setText(event.target.value)}
-        />
+        <FilterInput label="Filter routes" text={text} onChange={setText} />
         <span className="muted aside">Server and Cache are median times to the headers.</span>
       </div>
       <Split detail={detail} onClose={() => select(undefined)}>

@@ -6,6 +6,7 @@ import { describeActivity } from '../../words/activity.js'
 import { formatCount, formatDuration, formatTime, splitUrl } from '../../words/format.js'
 import { ActivityDetail } from './activity-detail.js'
 import type { EntryAccess } from '../parts/entry-links.js'
+import { FilterInput } from '../parts/filter-input.js'
 import { Grid, type Column } from '../parts/grid.js'
 import { IconButton } from '../parts/icon.js'
 import { Badge, Empty, Status, Url } from '../parts/marks.js'
@@ -84,14 +85,7 @@ export function TimelineView({ recorder, access }: Props): ReactElement {
           onClick={() => recorder.setPaused(!paused)}
         />
         <IconButton icon="clear" label="Clear timeline" onClick={recorder.clear} />
-        <input
-          type="search"
-          aria-label="Filter timeline"
-          placeholder="Filter"
-          spellCheck={false}
-          value={text}
-          onChange={(event) => setText(event.target.value)}
-        />
+        <FilterInput label="Filter timeline" text={text} onChange={setText} />
         {paused ? (
           <span className="badge amber">Paused</span>
         ) : (
