@@ -77,17 +77,19 @@ export function createSession(initial: string | null | undefined): Session {
   let endedAt = 0
   let other: string | undefined
 
+  const isDisplaced = (): boolean => otherAt >= ownAt
+
   function state(): SessionState {
     // A tab that never knew its user has no scope to end.
     if (endedAt >= ownAt && own.scope !== undefined) return 'ended'
-    return otherAt >= ownAt ? 'displaced' : 'active'
+    return isDisplaced() ? 'displaced' : 'active'
   }
 
   return {
     current: () => current,
     state,
-    isDisplaced: () => otherAt >= ownAt,
-    latestScope: () => (otherAt >= ownAt ? scopeOf(other) : own.scope),
+    isDisplaced,
+    latestScope: () => (isDisplaced() ? scopeOf(other) : own.scope),
     takeFirstClaim() {
       if (!unclaimed) return undefined
       unclaimed = false
@@ -98,7 +100,7 @@ export function createSession(initial: string | null | undefined): Session {
       unclaimed = false
       // A tab that follows another's claim takes that claim's time. With a new one, it would
       // overrule a later claim that it has not heard yet.
-      const follows = otherAt >= ownAt && other === own.owner
+      const follows = isDisplaced() && other === own.owner
       ownAt = follows ? otherAt : stamp(Math.max(ownAt, otherAt))
       otherAt = endedAt = 0
       return { owner: own.owner, keep, time: ownAt }

@@ -11,7 +11,7 @@ import { refresh } from './network/background.js'
 import type { Flight, FlightParts } from './network/flight.js'
 import { createFlights } from './network/flights.js'
 import { passThrough } from './network/send.js'
-import type { Call } from './parse/call.js'
+import { isGetOrHead, type Call } from './parse/call.js'
 import { asGet } from './parse/key.js'
 import type { Read } from './read.js'
 import type { Report } from './report.js'
@@ -125,6 +125,6 @@ export function createServe(parts: FlightParts): (read: Read) => Promise<Respons
   return (read) => {
     const { method, headers } = read.call
     if (!headers?.has('range')) return method === 'HEAD' ? serveFromGet(read) : serve(read)
-    return /^(GET|HEAD)$/.test(method) ? serveFromGet(read) : bypass(parts, read, 'range')
+    return isGetOrHead(read.call) ? serveFromGet(read) : bypass(parts, read, 'range')
   }
 }

@@ -111,7 +111,7 @@ export function createApiHooks(options: ApiHooksOptions = {}): Record<keyof ApiH
       request: (variables: Params = {}) => ({
         ...initOf(own.init, variables),
         url: urlOf(path, variables),
-        method: method.toUpperCase(),
+        method,
         ...(isRawBody(variables.body) ? { body: variables.body } : { json: variables.body }),
       }),
       optimistic:

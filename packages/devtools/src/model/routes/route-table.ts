@@ -114,7 +114,7 @@ export function createRouteTable(): RouteTable {
       else if (outcome === 'hit' || outcome === 'stale') {
         route.served++
         // A copy that stands in for a failure has waited for the server first.
-        if (!/error|timeout|offline/.test(reason)) addSample(route.cacheMs, durationMs)
+        if (!/error|timeout/.test(reason)) addSample(route.cacheMs, durationMs)
       } else {
         addReason(route, notStored ?? reason, 1)
         if (reason !== 'cache-only') addSample(route.serverMs, durationMs)

@@ -1,4 +1,4 @@
-import { abortable, within } from '../../base/waiting.js'
+import { abortable, isInTime } from '../../base/waiting.js'
 import type { Reason } from '../../model/public/info.js'
 import type { Context } from '../context.js'
 import { decide, mayStandIn, type Decision } from '../decide.js'
@@ -85,12 +85,7 @@ export function createStandIn({ settings, tiers, pending }: StandInParts, trip: 
     async whileWaiting(ended) {
       const { storeUnknown, askStore } = trip.found
       const { networkTimeoutMs } = call.caching
-      const inTime =
-        networkTimeoutMs === undefined ||
-        within(
-          networkTimeoutMs,
-          ended.then(() => true),
-        )
+      const inTime = networkTimeoutMs === undefined || isInTime(networkTimeoutMs, ended)
       const served =
         storeUnknown && askStore && onLateLookUp(await Promise.race([askStore(), ended]))
       if (served) return served

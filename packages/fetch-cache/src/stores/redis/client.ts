@@ -25,7 +25,7 @@ export interface Commands {
   send(command: (string | Buffer)[]): Promise<unknown>
   /** Runs the script, and sends its text only if Redis does not have it yet. */
   evaluate(args: (string | Buffer)[]): Promise<unknown>
-  /** Resolves when a firstAttempt attempt to connect has ended, either way. */
+  /** Resolves when the first attempt to connect has ended, either way. */
   connecting(): Promise<void> | undefined
   /** Calls back when the connection is made or lost. @returns the undo */
   watch(listener: (connected: boolean) => void): () => void

@@ -135,9 +135,9 @@ export function connectRedis(
     read: entries.read,
     list: entries.list,
     write: entries.write,
-    apply(change, revision) {
+    apply(change, reviser) {
       feed.markKnown(change)
-      return entries.apply(change, revision)
+      return entries.apply(change, reviser)
     },
     async log(since) {
       const log = await entries.log(since)

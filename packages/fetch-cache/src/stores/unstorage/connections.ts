@@ -98,7 +98,7 @@ export function createConnections(
         read: canPoll ? entries.read : (key) => checkIfDue().then(() => entries.read(key)),
         list: entries.list,
         write: (batch) => entries.write(batch, host),
-        apply: (change, revision) => entries.apply(change, revision, host),
+        apply: (change, reviser) => entries.apply(change, reviser, host),
         async log(since) {
           await (since === undefined ? entries.log.start() : entries.log.sync())
           return entries.log.since(since)

@@ -71,7 +71,7 @@ export function isCopy(info: CacheInfo | undefined): info is CacheInfo {
 
 /** A stored copy stood in for a server that failed. It may even be an invalidated one. */
 export function isFallback(info: CacheInfo | undefined): boolean {
-  return isCopy(info) && /error|timeout|offline/.test(info.reason)
+  return isCopy(info) && /error|timeout/.test(info.reason)
 }
 
 export function summarize(readings: Readings, cache: FetchCache, earlier?: Summary): Summary {
