@@ -1,5 +1,5 @@
 // The screen that every contestant shows: ten lists, each from a request of its own.
-import { createElement, useEffect, type ReactElement } from 'react'
+import { createElement, useLayoutEffect, type ReactElement } from 'react'
 import { createRoot } from 'react-dom/client'
 
 export type Row = { id: number; title: string }
@@ -20,15 +20,14 @@ export interface Contestant {
 
 export function show({ useRows, wrap = (screen) => screen, store }: Contestant): void {
   const filled = new Set<string>()
-  let painted: (time: number) => void
+  let onFull: (time: number) => void
   // The clock starts with the navigation.
-  const shown = new Promise<number>((resolve) => (painted = resolve))
+  const shown = new Promise<number>((resolve) => (onFull = resolve))
 
   function List({ url }: { url: string }): ReactElement {
     const rows = useRows(url)
-    useEffect(() => {
-      if (!rows || filled.has(url) || filled.add(url).size < LISTS) return
-      requestAnimationFrame(() => painted(performance.now()))
+    useLayoutEffect(() => {
+      if (rows && filled.add(url).size === LISTS) onFull(performance.now())
     }, [rows, url])
     const items = rows?.map(({ id, title }) => createElement('li', { key: id }, title))
     return createElement('ul', null, items ?? 'Loading…')
