@@ -73,6 +73,13 @@ const CASES = {
     printTimes('Miss, 2 kB, until its body is read', await call('hits', 'miss'))
     printTimes('Misses in a row, 2 kB, with their writes', await call('hits', 'missesWithWrites'))
   },
+  async invalidation() {
+    if (!site.hasFirstRelease) return console.log('\nThe invalidation case needs the git history.')
+    for (const [name, times] of Object.entries(
+      await call('scale', 'againstFirstRelease', '/first-release.js'),
+    ))
+      printTimes(`Invalidation until it is confirmed, ${name}`, times)
+  },
   async scale() {
     for (const [name, times] of Object.entries(await call('scale', 'invalidation')))
       printTimes(`Invalidation by ${name}`, times)

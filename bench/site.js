@@ -1,4 +1,7 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { mkdirSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { join, resolve } from 'node:path'
 import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
@@ -16,7 +19,8 @@ export async function buildPage(source, name) {
     build: {
       write: false,
       rolldownOptions: {
-        input: `${import.meta.dirname}/page/${source}.ts`,
+        input: resolve(import.meta.dirname, 'page', `${source}.ts`),
+        preserveEntrySignatures: 'strict',
         output: { entryFileNames: `${name}.js` },
       },
     },
@@ -24,12 +28,26 @@ export async function buildPage(source, name) {
   return output.map(({ fileName, code }) => [`/${fileName}`, gzipSync(code)])
 }
 
+/** Core as it was first released, as `/first-release.js`. It needs the repository's history. */
+function buildFirstRelease() {
+  const core = join(import.meta.dirname, '../packages/fetch-cache')
+  // Inside the package, so that it finds today's dependencies.
+  const folder = join(core, 'node_modules/.cache/first-release')
+  const archive = spawnSync('git', ['archive', 'a16c33d:packages/fetch-cache', 'src'], {
+    cwd: join(core, '../..'),
+  })
+  if (archive.status !== 0) return []
+  mkdirSync(folder, { recursive: true })
+  execFileSync('tar', ['-x', '-C', folder], { input: archive.stdout })
+  return buildPage(join(folder, 'src/index'), 'first-release')
+}
+
 /**
  * Serves the benchmark's page, `/main`, and its data on loopback.
  * `payloads` is filled in by the caller.
  */
 export async function startSite() {
-  const scripts = new Map(await buildPage('main', 'main'))
+  const scripts = new Map([...(await buildPage('main', 'main')), ...(await buildFirstRelease())])
   const payloads = {}
 
   const server = createServer((req, res) => {
@@ -62,6 +80,7 @@ export async function startSite() {
   return {
     url: `http://127.0.0.1:${server.address().port}`,
     payloads,
+    hasFirstRelease: scripts.has('/first-release.js'),
     close() {
       server.closeAllConnections()
       server.close()

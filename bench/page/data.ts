@@ -27,8 +27,8 @@ export function jsonOf(kilobytes: number): string {
 const SMALL = jsonOf(2)
 
 /** A cache whose misses cost nothing, for cases that are about what is stored. */
-export function offlineCache(options: FetchCacheOptions): FetchCache {
-  return createFetchCache({
+export function offlineCache(options: FetchCacheOptions, create = createFetchCache): FetchCache {
+  return create({
     ...options,
     fetch: async () => new Response(SMALL, { headers: HEADERS }),
   })

@@ -39,6 +39,30 @@ export async function invalidation(): Promise<Record<string, Times>> {
   }
 }
 
+/** Times invalidation beside an earlier release of core, which is served at this URL. */
+export async function againstFirstRelease(url: string): Promise<Record<string, Times>> {
+  const { createFetchCache } = await import(/* @vite-ignore */ url)
+  const results: Record<string, Times> = {}
+  for (const [where, memoryBytes] of [
+    ['in memory and storage', 1e8],
+    ['in storage only', 0],
+  ] as const) {
+    const limits = { memoryBytes }
+    const then = offlineCache({ name: `then ${where}`, limits }, createFetchCache)
+    const now = offlineCache({ name: `now ${where}`, limits })
+    await fill(then, 1000)
+    await fill(now, 1000)
+    let id = 0
+    const invalidate = (cache: FetchCache) => (): unknown =>
+      cache.invalidate(`/items/${id++ % 1000}/*`)
+    results[where] = await race(
+      { 'release a16c33d': invalidate(then), today: invalidate(now) },
+      { turnMs: 150 },
+    )
+  }
+  return results
+}
+
 /** In a page that has just loaded: the time to the first record, with this many stored. */
 export async function firstHit(count: number): Promise<number> {
   const start = performance.now()

@@ -15,14 +15,18 @@ export function createContext(options: FetchCacheOptions): Context {
   const events = createEvents(settings.now)
   const session = createSession(settings.scope, !!settings.store)
   const browserCache = createBrowserCache()
+  const pending = createPendingWork()
   const context: Context = {
     settings,
     events,
     session,
-    tiers: createTiers(settings, events, session, browserCache.forget),
+    tiers: createTiers(settings, events, session, {
+      onFetchedElsewhere: browserCache.forget,
+      afterFirstTrips: pending.afterFirstTrips,
+    }),
     network: createNetwork(settings.fetch, () => context.mode === 'offline'),
     browserCache,
-    pending: createPendingWork(),
+    pending,
     unshareable: new Set(),
     stats: NO_STATS,
     mode: 'normal',

@@ -4,6 +4,9 @@ import { abortReason } from './signals.js'
 /** The longest that a function of the app's, or a body that is arriving, may hold up other work. */
 export const PATIENCE_MS = 900
 
+/** How long work that nobody waits for stands back, so that a page can show what it has just read. */
+export const SCREEN_MS = 100
+
 /** A promise's value, or `undefined` if it takes longer than `ms`. */
 export function within<T>(ms: number, promise: Promise<T>): Promise<T | undefined> {
   return new Promise((resolve, reject) => {

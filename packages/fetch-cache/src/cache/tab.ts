@@ -9,6 +9,8 @@ export interface Tab {
   session: Session
   events: Events
   announce: Announcer
+  /** The first write to storage loads its code, which would compete with a page's first responses. */
+  afterFirstTrips(): Promise<void>
   /** Another tab may have fetched this URL, or without one, any URL. */
   onFetchedElsewhere(url?: string): void
 }

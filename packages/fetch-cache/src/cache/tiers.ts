@@ -46,7 +46,7 @@ export function createTiers(
   { name, version, limits, store, now }: TierSettings,
   events: Events,
   session: Session,
-  onFetchedElsewhere: Tab['onFetchedElsewhere'],
+  { onFetchedElsewhere, afterFirstTrips }: Pick<Tab, 'onFetchedElsewhere' | 'afterFirstTrips'>,
 ) {
   const announce = createAnnouncer(events, session, version)
   const local = createLocalState(
@@ -55,7 +55,7 @@ export function createTiers(
     () => persistence?.entries.waiting,
     onFetchedElsewhere,
   )
-  const tab: Tab = { local, session, events, announce, onFetchedElsewhere }
+  const tab: Tab = { local, session, events, announce, onFetchedElsewhere, afterFirstTrips }
   const { memory } = local
   const changes = createOwnChanges(tab, openStore)
   const { claimFirstScope, switchScope } = createUserSwitch(tab, changes)

@@ -1,5 +1,5 @@
-import { scheduler } from '../base/scheduler.js'
-import { PATIENCE_MS, settle } from '../base/waiting.js'
+import { scheduler, sleep } from '../base/scheduler.js'
+import { PATIENCE_MS, SCREEN_MS, settle } from '../base/waiting.js'
 
 /** workerd drops a request's work without a word, so what is this old is no longer waited for. */
 const FORGOTTEN_AFTER_MS = 60_000
@@ -23,6 +23,8 @@ export function createPendingWork() {
   const startTimes = new Map<Promise<unknown>, number>()
   const puts = new Map<Promise<unknown>, PutTarget>()
   const resources = new Set<Resource>()
+  const trips = new Set<Promise<unknown>>()
+  let firstTrips: Promise<void> | undefined
 
   function remove(work: Promise<unknown>): void {
     startTimes.delete(work)
@@ -31,6 +33,12 @@ export function createPendingWork() {
 
   /** Waits for all that was added, but no longer than `ms`. */
   const settleAll = (ms: number): Promise<void> => settle(ms, [...startTimes.keys()])
+
+  async function awaitTrips(): Promise<void> {
+    if (trips.size < 2) return
+    await settle(PATIENCE_MS, [...trips])
+    await sleep(SCREEN_MS)
+  }
 
   return {
     /** Work that may end in a stored entry: a body that is arriving, a refresh, or a `put`. */
@@ -45,6 +53,14 @@ export function createPendingWork() {
       const forget = (): void => remove(work)
       work.then(forget, forget)
     },
+    /** A trip to the server that a caller waits for. */
+    addTrip(trip: Promise<unknown>): void {
+      if (firstTrips) return
+      trips.add(trip)
+      void trip.then(() => trips.delete(trip))
+    },
+    /** If several trips are under way when this is first called, waits for them and their screen. */
+    afterFirstTrips: (): Promise<void> => (firstTrips ??= awaitTrips()),
     hasPuts: (): boolean => puts.size > 0,
     /** Waits for the `put`s that may be of this request. One without a key yet may be of any. */
     waitForPuts(url: string, key: string): Promise<void> {

@@ -103,6 +103,8 @@ export interface Connection {
   /** Its entries always show every change in its log, so the first read need not wait for that. */
   readonly atomic?: boolean
   readonly backup?: Backup
+  /** Begins to open storage, since a read is likely to follow. It never throws. */
+  warmUp?(): void
   /** Every variant under a key. */
   read(key: string): Promise<Entry[]>
   /** The candidates, once each, without reading bodies. */

@@ -63,6 +63,7 @@ export function createChangeQueue(
   log: LogSync,
   backup: ChangeBackup,
   breaker: CircuitBreaker,
+  afterFirstTrips: () => Promise<void>,
 ) {
   const queue = new Map<string, Unsaved>()
   let saving: Promise<boolean> | undefined
@@ -187,7 +188,8 @@ export function createChangeQueue(
     },
     /** Saves these in a moment, together with all that are deferred by then. */
     defer(unsaved: Unsaved[]): void {
-      if (!deferred.length) later(DEFERRED_MS, () => closed || void save(deferred.splice(0)))
+      const saveDeferred = (): unknown => closed || save(deferred.splice(0))
+      if (!deferred.length) later(DEFERRED_MS, () => void afterFirstTrips().then(saveDeferred))
       for (const one of unsaved) deferred.push(one)
     },
     handOver,

@@ -47,10 +47,11 @@ export function createPersistence(store: Store, tab: Tab, host: PersistenceHost)
       remote.onGap(isOverrun)
     },
   })
-  const queue = createChangeQueue(connection, log, backup, writes)
+  const queue = createChangeQueue(connection, log, backup, writes, tab.afterFirstTrips)
   const remote = createRemoteChanges(tab, connection, queue, backup)
   const entries = createWriteQueue(connection, log, writes, {
     limits,
+    afterFirstTrips: tab.afterFirstTrips,
     saveChanges,
     onWritten,
     onLost: (lost) => abandon(lost, 'delete'),
@@ -235,7 +236,11 @@ export function createPersistence(store: Store, tab: Tab, host: PersistenceHost)
     see: remote.see,
     isFailing: (): boolean => breakers.isFailing(),
     /** Call it once the tab is ready to hear of what earlier pages have left. */
-    start: (): void => adopt(true),
+    start(): void {
+      adopt(true)
+      // IndexedDB then opens while the app renders for the first time.
+      connection.warmUp?.()
+    },
     /** The store is known to have had the key. */
     has: keys.has,
     mayHave: (key: string): boolean =>

@@ -31,6 +31,7 @@ export interface Unwritten extends Omit<Stored, 'head'> {
 
 export interface WriteQueueHost {
   limits: Limits
+  afterFirstTrips(): Promise<void>
   /** An entry must reach the store after the changes that are older than it. */
   saveChanges(): Promise<boolean>
   onWritten(written: Unwritten[], trimmed: EntryHead[]): void
@@ -101,6 +102,7 @@ export function createWriteQueue(
     streak = pause > 0 ? streak + 1 : 0
     // Even without a pause it waits for a new task, so that the response's caller goes first.
     const hurried = flushes ? Promise.resolve() : new Promise<void>((resolve) => (hurry = resolve))
+    await Promise.race([host.afterFirstTrips(), hurried])
     await within(streak < UNGATHERED ? 0 : pause, hurried)
   }
 

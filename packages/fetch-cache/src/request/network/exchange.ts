@@ -24,6 +24,8 @@ export interface Exchange {
   /** The tags of the callers that joined it. */
   tags: Set<string>
   background: boolean
+  /** It is sent only after this. */
+  pause?: Promise<void> | false
   /** The network's when it was sent, and whether that took the request. */
   interceptor?: Interceptor
   intercepted?: boolean
@@ -55,6 +57,7 @@ export async function runExchange(
   const intercepted = (exchange.intercepted = !!intercepting)
   // An intercepted answer and a real one never confirm each other, or inherit from each other.
   const copy = intercepted === !!exchange.copy?.intercepted ? exchange.copy : undefined
+  if (exchange.pause && !intercepting) await exchange.pause
   const response = await (intercepting ?? askServer(parts, call, copy, signal))
 
   const received = { ...receivedHead(response, requestedAt), intercepted }

@@ -104,5 +104,6 @@ export function startFlight(
   } as Flight
   flight.answer = receiveHead()
   flight.done = receiveBody()
+  if (!exchange.background) parts.pending.addTrip(flight.done)
   return flight
 }

@@ -1,5 +1,7 @@
 import { dropOldest } from '../../base/bounded.js'
-import { scheduler } from '../../base/scheduler.js'
+import { inBrowser } from '../../base/platform.js'
+import { scheduler, sleep } from '../../base/scheduler.js'
+import { SCREEN_MS } from '../../base/waiting.js'
 import { withoutParams } from '../../model/patterns/url.js'
 import type { Found } from '../look-up.js'
 import { significantHeaders } from '../parse/key.js'
@@ -62,12 +64,14 @@ export function createFlights(parts: FlightParts): Flights {
       const flight = unshareable.has(signature) ? undefined : flights.get(signature)
       return flight && isJoinable(flight, read) ? flight : undefined
     },
-    start(read, { copy, storeUnknown }, background) {
+    start(read, { copy, source, storeUnknown }, background) {
       const signature = signatureOf(read)
       const exchange = {
         read,
         copy,
         background,
+        // A page that starts from storage reads many copies at once, and a refresh would delay the next.
+        pause: background && source === 'store' && inBrowser() && sleep(SCREEN_MS),
         storeUnknown,
         ticket: tiers.ticket(),
         tags: new Set<string>(),

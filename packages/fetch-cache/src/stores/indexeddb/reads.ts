@@ -10,7 +10,7 @@ import {
   type LogRow,
 } from './rows.js'
 
-export type Reader = Required<Pick<Connection, 'read' | 'ids' | 'log'>> & {
+export type Reader = Required<Pick<Connection, 'warmUp' | 'read' | 'ids' | 'log'>> & {
   /** Lets go of the connection. The next read opens another. */
   disconnect(): void
   close(): void
@@ -110,6 +110,8 @@ export function createReader(name: string, onLost: () => void): Reader {
   const rangeOfKey = (key: string): IDBKeyRange => IDBKeyRange.bound(...idsOfKey(key))
 
   return {
+    // The first read meets the same fault, and reports it.
+    warmUp: () => void query('log', async () => {}).catch(() => {}),
     read: async (key) =>
       toEntries((await query('records', (rows) => resultOf(rows.getAll(rangeOfKey(key))))) ?? []),
     async ids({ ranges, keys }, limit) {

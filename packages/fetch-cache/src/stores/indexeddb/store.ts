@@ -1,5 +1,4 @@
 import { inServiceWorker } from '../../base/platform.js'
-import { later } from '../../base/scheduler.js'
 import type { Connection, Store } from '../../model/store.js'
 import { createBackup } from './backup.js'
 import type { createDatabase, Database } from './database.js'
@@ -61,12 +60,8 @@ export function dexieStore(load: Loader = importDatabase): Store {
       }
 
       return {
-        async read(key) {
-          const entries = await reader.read(key)
-          // A write is likely to follow a miss, so Dexie loads while the request is on its way.
-          if (!entries.length && !loading) later(0, () => void database().catch(() => {}))
-          return entries
-        },
+        read: reader.read,
+        warmUp: reader.warmUp,
         log: reader.log,
         // Without messages, the keys that other tabs store would go unnoticed.
         ids: channel.works ? reader.ids : undefined,
