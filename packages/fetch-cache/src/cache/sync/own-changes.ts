@@ -16,6 +16,8 @@ const MOST_SELECTORS_ASKED = 1000
 interface Burst {
   store: Persistence
   changes: Unsaved[]
+  /** One of them has touched an entry in this tab, so the store is likely to have it too. */
+  hasTouched?: boolean
   /** Resolves when they are settled, or storage has had its short wait. */
   waited?: Promise<void>
 }
@@ -34,7 +36,7 @@ async function selectsNothing({ store: { connection, reads }, changes }: Burst):
 
 async function save(burst: Burst): Promise<void> {
   const { store, changes } = burst
-  const isEmpty = await selectsNothing(burst)
+  const isEmpty = !burst.hasTouched && (await selectsNothing(burst))
   // Until it is saved, a tab that opens or wakes can learn of it from the backup alone. And the
   // open tabs hear of a function only when it is saved.
   const mayWait = isEmpty && changes.every(({ change, isSafe }) => isSafe && !hasFunction(change))
@@ -78,7 +80,7 @@ export function createOwnChanges(
   const intentions = new Set<ChangeRequest>()
   let burst: Burst | undefined
 
-  function joinBurst(store: Persistence, unsaved: Unsaved): Burst {
+  function joinBurst(store: Persistence, unsaved: Unsaved, hasTouched: boolean): Burst {
     if (burst?.store !== store) {
       const opened: Burst = (burst = { store, changes: [] })
       opened.waited = Promise.resolve().then(() => {
@@ -87,6 +89,7 @@ export function createOwnChanges(
       })
     }
     burst.changes.push(unsaved)
+    burst.hasTouched ||= hasTouched
     return burst
   }
 
@@ -99,7 +102,8 @@ export function createOwnChanges(
     const change: Change = { time: Date.now(), ...request, id: randomId() }
     const here = local.apply({ ...change, putOrder }, spare && (({ entry }) => spare.has(entry)))
     const unsaved = store?.takeOn(change)
-    const waited = store && unsaved && joinBurst(store, unsaved).waited
+    const isStored = here.some(({ persist }) => persist)
+    const waited = store && unsaved && joinBurst(store, unsaved, isStored).waited
     const touched = (): Touched[] => [...(unsaved?.touched.values() ?? []), ...here]
     const endsUser = change.cause === 'clear' || change.cause === 'scope'
     // Not for a page's first scope, which is never counted: the last page's hits are this user's.
