@@ -11,7 +11,8 @@ const URLS_REMEMBERED = 500
  * - `reload` is always safe. But it gives up 304s, and it repeats the CORS preflight.
  * - `no-cache` lets the browser revalidate its copy. That is safe if the copy is this user's:
  *   another user's may have the same ETag.
- * - `default` keeps preflights cached. That is safe if the browser cannot have a fresh copy.
+ * - `default` keeps preflights cached. That is safe if the browser cannot have a fresh copy. Other
+ *   code may have fetched one unseen, so it is used only across origins, where there are preflights.
  */
 export interface BrowserCache {
   /** Sends a GET or HEAD with the cheapest mode that is safe. */
@@ -24,6 +25,7 @@ export interface UserRequest {
   url: string
   /** The same for two requests only if they have the same user. */
   user: string
+  crossOrigin: boolean
   /** For a URL that this page has not asked for yet: whether nobody else seems to have either. */
   isOnlyUser?: () => Promise<boolean>
 }
@@ -50,11 +52,12 @@ export function createBrowserCache(): BrowserCache {
   const lastRequests = new Map<string, LastRequest>()
 
   return {
-    async send({ url, user, isOnlyUser }, send) {
+    async send({ url, user, crossOrigin, isOnlyUser }, send) {
       const alone = !lastRequests.has(url) && isOnlyUser && (await isOnlyUser())
       const last = lastRequests.get(url)
       const isOwn = last ? last.user === user : alone
-      const mode = !isOwn ? 'reload' : last?.mayBeFresh === false ? 'default' : 'no-cache'
+      const hasNoCopy = crossOrigin && last?.mayBeFresh === false
+      const mode = !isOwn ? 'reload' : hasNoCopy ? 'default' : 'no-cache'
       // Until it is answered, the browser's copy may be anyone's, and `default` might join it.
       const latest: LastRequest = { user: isOwn ? user : '', mayBeFresh: true }
       lastRequests.delete(url)

@@ -46,6 +46,7 @@ async function pastBrowserCache(
   const others = significantHeaders(call, credentialHeaders)
   const request = {
     url: call.url,
+    crossOrigin: call.crossOrigin,
     user: [call.method, call.credentials, owner, credentials, others].join('\n'),
     // Where users are told apart by tokens alone, nothing clears up after the last one.
     isOnlyUser:
