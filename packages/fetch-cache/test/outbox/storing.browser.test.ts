@@ -238,6 +238,8 @@ test('every add settles when site data is cleared meanwhile, and the queue goes 
   }
   expect(await tab.answerOf(await tab.add('/after'))).toMatchObject({ status: 200 })
   expect(requests.at(-1).url).toBe('/after')
+  const errors = await tab.run(() => events.map(({ error }) => error?.message).join())
+  expect(errors).not.toContain('did not answer')
 })
 
 test('add rejects while the database cannot be opened, and works once it can', async () => {

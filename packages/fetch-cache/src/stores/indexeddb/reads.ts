@@ -1,3 +1,4 @@
+import { abortable } from '../../base/waiting.js'
 import type { Entry } from '../../model/entry.js'
 import type { Connection } from '../../model/store.js'
 import {
@@ -11,8 +12,8 @@ import {
 } from './rows.js'
 
 export type Reader = Required<Pick<Connection, 'warmUp' | 'read' | 'ids' | 'log'>> & {
-  /** Lets go of the connection. The next read opens another. */
-  disconnect(): void
+  /** Gives up a lost database, and the reads from it. The next read opens another connection. */
+  abandon(): void
   close(): void
 }
 
@@ -63,6 +64,8 @@ export function createReader(name: string, onLost: () => void): Reader {
   let database: IDBDatabase | undefined
   let opening: Promise<void> | undefined
   let closed = false
+  /** When site data is cleared, Chromium never ends a transaction that was told to commit. */
+  let loss = new AbortController()
   /** The reads of one tick share a transaction for each table. */
   const shared = new Map<string, IDBObjectStore>()
 
@@ -99,7 +102,7 @@ export function createReader(name: string, onLost: () => void): Reader {
   ): Promise<T | undefined> {
     if (!database) await (opening ??= open().finally(() => (opening = undefined)))
     try {
-      return database && ask(table(database, tableName))
+      return database && abortable(loss.signal, ask(table(database, tableName)))
     } catch (error) {
       // The connection was lost without an event. The next use opens it again.
       disconnect()
@@ -134,7 +137,11 @@ export function createReader(name: string, onLost: () => void): Reader {
         )) ?? []
       return { revision: Number(last?.key ?? 0), changes: rows?.map(({ change }) => change) ?? [] }
     },
-    disconnect,
+    abandon() {
+      loss.abort(new Error('fetch-cache: storage was cleared'))
+      loss = new AbortController()
+      disconnect()
+    },
     close() {
       closed = true
       disconnect()

@@ -44,7 +44,7 @@ export function dexieStore(load: Loader = importDatabase): Store {
 
       /** Both connections notice when the database is deleted or upgraded. The first ends the other. */
       function onLost(): void {
-        reader.disconnect()
+        reader.abandon()
         loaded?.disconnect()
         host.onReset()
       }
