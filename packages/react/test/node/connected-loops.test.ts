@@ -125,12 +125,13 @@ test('a write that a rule knows for one is not taken for a late query’s read',
   const { cache, send, show } = openTabs(1, CLIENTS['after a timer'], rules)
   const read = () => send('/graphql', { method: 'POST', body: 'read' })
   const shown = show('first', read)
-  await pass(1000)
+  // The key of a stored POST is hashed in another thread, which fake timers do not wait for.
+  const shows = (value) => vi.waitFor(() => expect(shown()).toBe(value), { timeout: 30_000 })
+  await shows(0)
   show('second', read)
   await pass(1)
   void cache.fetch('/graphql', { method: 'POST', body: 'write' })
-  await pass(1000)
-  expect(shown()).toBe(1)
+  await shows(1)
 })
 
 describe('a user who keeps writing', () => {

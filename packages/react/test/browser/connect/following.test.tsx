@@ -166,7 +166,8 @@ describe.each(Object.keys(CLIENTS))('a query that sends a POST %s', (name) => {
     await quiet()
     await quiet()
     const before = await endpoint.reads()
-    expect(before).toBeLessThanOrEqual(name === 'at once' ? 2 : 3)
+    // A late POST counts as a write the first time, for which the other tab may refetch.
+    expect(before).toBeLessThanOrEqual(name === 'at once' ? 2 : 4)
     await app.write(endpoint.url, 'a mutation', 'POST')
     await expect.poll(endpoint.reads).toBe(before + 3)
     await quiet()
