@@ -17,7 +17,8 @@ const testTimeout = 300_000
 /** The hooks' browser tests run inside the page. All other tests run in Node. */
 function inPage(name: string, replaced: Record<string, string>, test = {}) {
   const project = browserProject(name, replaced)
-  return { ...project, root: react, test: { ...project.test, ...test } }
+  // With one worker each, these projects wait until the others have finished.
+  return { ...project, root: react, test: { ...project.test, maxWorkers: 1, ...test } }
 }
 
 const proofs = [
@@ -86,7 +87,12 @@ const laterPeers = [
 
 export default defineConfig({
   test: {
-    projects: [...proofs, ...oldestPeers, ...laterPeers],
+    projects: [
+      'packages/devtools/vitest.stories.config.ts',
+      ...proofs,
+      ...oldestPeers,
+      ...laterPeers,
+    ],
     maxWorkers: Math.max(2, availableParallelism() - 1),
   },
 })

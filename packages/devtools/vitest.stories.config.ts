@@ -14,6 +14,7 @@ export default defineProject({
     name: 'stories',
     root,
     testTimeout: 120_000,
+    maxWorkers: 1,
     browser: {
       enabled: true,
       headless: true,

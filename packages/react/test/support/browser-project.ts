@@ -48,9 +48,10 @@ export function browserProject(name: string, replaced: Record<string, string>) {
       env: { OLDEST: replaced.react ? 'yes' : '' },
       testTimeout: 60_000,
       expect: { poll: { timeout: 10_000, interval: 10 } },
-      fileParallelism: false,
       browser: {
         enabled: true,
+        // The files share one API and one origin's storage.
+        fileParallelism: false,
         headless: true,
         screenshotFailures: false,
         api: { host: '127.0.0.1', port: alias.length ? 63418 : 63419, strictPort: false },
