@@ -1,6 +1,7 @@
 import { getDefaultCache } from '@fetch-cache/core'
 import type { FetchCache } from '@fetch-cache/core'
 import type { Query, QueryClient, QueryPersister } from '@tanstack/react-query'
+import { LONGEST_TIMER_MS } from '../request/retry.js'
 import { openConnection } from './connection.js'
 
 export interface ConnectOptions {
@@ -15,9 +16,6 @@ export interface ConnectOptions {
    */
   restore?: boolean | ((query: Query) => boolean)
 }
-
-/** A timer with a longer delay fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 2
 
 const undos = new WeakMap<QueryClient, () => void>()
 
