@@ -18,7 +18,7 @@ const MUTATION = uses('useCachedMutation', '@fetch-cache/react')
  * @type {{ name: string, code: string, base?: string, without: string[], limit?: number }[]}
  */
 export const PARTS = [
-  { name: 'Core, before the first hit', code: CORE, without: [], limit: 37_000 },
+  { name: 'Core, before the first hit', code: CORE, without: [], limit: 36_900 },
   {
     name: 'The outbox adds, without Dexie',
     base: CORE,
