@@ -42,6 +42,8 @@ test('a trip is made and edited out of reach, and its page moves to the real id'
   for (const tab of [page, other]) await expectText(stopsOf(tab)).toMatch(/^Churtmp_.*Siontmp_/)
   const shown = [await watchText(page, '.items'), await watchText(other, '.items')]
   await fieldOf(page, 'New stop').fill('Half a na')
+  // The queue stays hidden for a moment, and would be taken for empty.
+  await queueOf(page).waitFor()
   await setServer(other, 'Works')
   await queueOf(page).waitFor({ state: 'detached' })
 
