@@ -19,11 +19,13 @@ const CONTESTANTS = {
 async function startExpress(list) {
   const app = express().use(compression())
   for (const name of new Set(Object.values(CONTESTANTS).map((path) => path.split('?')[0]))) {
-    for (const [path, gzipped] of await buildPage(`journey/${name}`, name)) {
+    let html = `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/${name}.js"></script>`
+    for (const [path, gzipped, isImported] of await buildPage(`journey/${name}`, name)) {
+      // As in the HTML that Vite writes.
+      if (isImported) html += `<link rel="modulepreload" href="${path}">`
       const headers = { 'content-encoding': 'gzip', 'cache-control': 'max-age=3600' }
       app.get(path, (_req, res) => res.type('js').set(headers).end(gzipped))
     }
-    const html = `<!doctype html><link rel="icon" href="data:,"><script type="module" src="/${name}.js"></script>`
     app.get(`/${name}`, (_req, res) => res.send(html))
   }
   app.get('/api/lists/:id', (_req, res) => res.json(list))

@@ -11,7 +11,10 @@ function* megabytes(count) {
   for (let sent = 0; sent < count; sent++) yield chunk
 }
 
-/** Builds a page by itself, so that it shares no chunk with another. @returns its files by URL */
+/**
+ * Builds a page by itself, so that it shares no chunk with another.
+ * @returns each file's URL, its bytes, and whether the page's script imports it at once
+ */
 export async function buildPage(source, name) {
   const { output } = await build({
     configFile: false,
@@ -25,7 +28,12 @@ export async function buildPage(source, name) {
       },
     },
   })
-  return output.map(({ fileName, code }) => [`/${fileName}`, gzipSync(code)])
+  const { imports } = output.find(({ isEntry }) => isEntry)
+  return output.map(({ fileName, code }) => [
+    `/${fileName}`,
+    gzipSync(code),
+    imports.includes(fileName),
+  ])
 }
 
 /** Core as it was first released, as `/first-release.js`. It needs the repository's history. */
