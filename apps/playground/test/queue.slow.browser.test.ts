@@ -78,7 +78,11 @@ test('a double click on Discard discards one edit', async () => {
 })
 
 test('when the server is set back to work, the queue does not sit out its pause', async () => {
-  const { open, arrived } = await visit()
+  const { context, open, arrived } = await visit()
+  const unanswered = new Set()
+  context.on('request', (request) => unanswered.add(request))
+  context.on('response', (response) => unanswered.delete(response.request()))
+  context.on('requestfailed', (request) => unanswered.delete(request))
   const page = await open('/countries/BW')
   await noteOf(page).waitFor()
   // Now no pause ends by itself: neither the outbox's, nor that of a query which would ask again.
@@ -89,6 +93,9 @@ test('when the server is set back to work, the queue does not sit out its pause'
     window.setTimeout = (task, ms) => setTimeout(task, ms > 400 ? 1e6 : ms)
   })
   await setServer(page, 'Is out of reach')
+  // A late answer would end the pause early. With the clock stopped, the outbox would then take
+  // every later answer for that attempt's own refetch.
+  await expect.poll(() => unanswered.size).toBe(0)
   await saveNote(page, 'Okavango')
   await expect.poll(() => arrived('PATCH').length).toBeGreaterThan(0)
   await expectText(queueOf(page)).toContain('It waits for the server')
